@@ -16,15 +16,17 @@ from ..progress import Progress, silent, stage
 from .headers import read_header
 from .synonyms import KNOWN_NAMES, simplify
 from .table import Table
-from .text import split_lines
+from .text import UNDECODED, split_lines, undecoded
 
 #: The separators, the likeliest first where two fit. A space stands for any run of blanks.
 _SEPARATORS = "\t;|, "
 _SAMPLE_LINES = 200
 _CHUNK = 20_000
-_NUMERIC = re.compile(r"[+-]?[.,]*\d[\d.,]*([eE][+-]?\d+)?")
+_NUMERIC = re.compile(r"[+-]?(?:[.,]*\d[\d.,]*(?:[eE][+-]?\d+)?|\d{1,3}(?:\s\d{3})+[.,]\d+)")
+#: Thousands and their hundreds with one blank between them, after a row's first cell.
+_SPACED = re.compile(r"\S\s+([+-]?[1-9]\d{0,2}\s(?:\d{3}[.,]\d+|0\d\d))(?!\S)")
 _BLANK_SEPARATED = re.compile(r'"([^"]*)"|(\S+)')
-_FORMULA = re.compile(r"""[=@\t\r]|[+-](?![\d.,°'"′″ :-]*([eE][+-]?\d+)?$)""")
+_FORMULA = re.compile(r"""[=@\t\r]|of:=|[+-](?![\d.,°'"′″ :-]*([eE][+-]?\d+)?$)""")
 
 _HEADING = re.compile(r'(?:"[^"]*"|[^\s#]\S*)(?: ?[(\[]\S*[)\]])?')
 _QUOTED = re.compile(r'"[^"]*"')
@@ -65,12 +67,50 @@ def read_table(text: str, title: str, progress: Progress = silent) -> TextTable:
     while kept and simplify(kept[-1][1][0]) in _FOOTERS:
         kept.pop()
     ignored = {line for line, _ in records[:start] + body} - {line for line, _ in kept}
+    if UNDECODED in text:
+        _refuse_undecoded([*records[start : start + has_header], *kept], title)
+    if separator == " " and not has_header:
+        _refuse_spaced_thousands(lines, kept, title)
     if not has_header:
         width = max((len(cells) for _, cells in kept), default=0)
     names = [(_unguarded(header[i]) if header else "") or f"field_{i + 1}" for i in range(width)]
     rows = [_row(record, width, title) for record in _watched(kept, stage(progress, 0.7, 1))]
-    table = Table(title, names, rows, [line for line, _ in kept], has_header)
+    table = Table(title, names, rows, [line for line, _ in kept], has_header, separator == ";")
+    table.account.stray_lines = _strays(records[:start], kept)
     return TextTable(table, has_header, tuple(sorted(ignored)))
+
+
+def _strays(above: list[Record], kept: list[Record]) -> list[int]:
+    """Return the lines above the table that are no title, but as much data as its own rows."""
+    least = max(min((_numbers(cells) for _, cells in kept[:_SAMPLE_LINES]), default=0), 2)
+    widths = {len(cells) for _, cells in kept[:_SAMPLE_LINES]}
+    return [
+        line
+        for line, cells in above
+        if len(cells) in widths and _numbers(cells) >= least and not _is_remark(cells, len(cells))
+    ]
+
+
+def _refuse_undecoded(records: list[Record], title: str) -> None:
+    for line, cells in records:
+        if bad := next((cell for cell in cells if UNDECODED in cell), ""):
+            place = tr("Line {line}: {cause}", line=line, cause=undecoded(bad))
+            raise InputError(f"{title}: {place}", [line])
+
+
+def _refuse_spaced_thousands(lines: list[str], records: list[Record], title: str) -> None:
+    """With no header to count against, ``A 400 012,418`` would read as east 400, north 12.418."""
+    for line, _ in records:
+        if found := _SPACED.search(lines[line - 1]):
+            message = tr(
+                "{table}, line {line}: “{text}” may be one number or two, since blanks also "
+                "separate the columns. Remove the thousands separators, or add a header such as "
+                "id east north.",
+                table=title,
+                line=line,
+                text=found[1],
+            )
+            raise InputError(message, [line])
 
 
 def _watched(items: list[T], progress: Progress) -> Iterator[T]:

@@ -19,13 +19,20 @@ from ..i18n import listing, tr
 from ..parsing import parse_angle, parse_id, parse_number
 from ..units import ARCSECOND, FOOT, US_SURVEY_FOOT, AngleUnit, Units
 from .headers import ANY_FOOT, LENGTHS, Header, read_header
-from .synonyms import bracketed, simplify
+from .synonyms import KNOWN_NAMES, SYNONYMS, bracketed, simplify
 from .table import Table
 
 #: Nothing on Earth is measured or placed beyond this, in any unit; no-data markers are.
 LARGEST = 1e12
 #: What a table of angles calls the station, where its column “from” is the backsight.
 _VERTEX = ("at", "atpoint", "atstation", "vertex", "station", "standpoint", "occupied", "stn")
+#: The two heights of a sight, each with the other.
+_HEIGHTS = {"instrument_height": "target_height", "target_height": "instrument_height"}
+#: Columns of numbers that are known to be something else: by their meaning, or as our own output.
+_NO_HEIGHTS = KNOWN_NAMES.difference(SYNONYMS["height"]).union(
+    ("fid", "line", "readings", "spread", "row", "adjusted", "sdobs", "sdadj", "redundancy"),
+    ("test", "mdb", "flagged", "ground"),
+)
 _BEHIND = ("from", "frompoint", "fromid", "fromstation")
 
 
@@ -60,6 +67,14 @@ class Sheet:
 
     def find(self, meaning: str) -> int | None:
         """Return the column of ``meaning``, if there is one."""
+        column = self._by_name(meaning)
+        # Beside HI, HS is the height of the signal. Beside HV or HT, it is that of the station.
+        if column is None and meaning in _HEIGHTS and self._by_name(_HEIGHTS[meaning]) is not None:
+            column = self.table.find("hs")
+            return None if column == self._by_name(_HEIGHTS[meaning]) else column
+        return column
+
+    def _by_name(self, meaning: str) -> int | None:
         return self.table.find(meaning, self.overrides.get(meaning, ""))
 
     def require(self, meaning: str) -> int:
@@ -128,6 +143,45 @@ class Sheet:
         numbers = self.numbers(column)
         self._check_unit(column, np.zeros(np.isfinite(numbers).sum(), bool))
         return numbers * (self.length_unit(column, metres) / target)
+
+    def route_lengths(self) -> Floats:
+        """Return the lengths of levelled lines in metres. Their column must state its unit."""
+        column = self.find("length_km")
+        lengths = self.lengths(column, 1000.0)
+        stated = self.key(column).endswith("km") or self._header(column).metres
+        if column is None or stated or self.overrides.get("length_km") or np.isnan(lengths).all():
+            return lengths
+        message = tr(
+            "{table}: the column “{column}” may be in metres or in kilometres. Write the unit in "
+            "its name, as “{column} (m)” or “{column} (km)”.",
+            table=self.table.title,
+            column=self.table.names[column],
+        )
+        raise InputError(message)
+
+    def refuse_unread_heights(self) -> None:
+        """Refuse sights that lack ``hi`` or ``ht`` beside a column of numbers that could be it."""
+        table = self.table
+        lacking = [
+            name for name, meaning in zip(("hi", "ht"), _HEIGHTS) if self.find(meaning) is None
+        ]
+        others = [
+            table.names[column]
+            for column in range(len(table.names) if lacking else 0)
+            if column not in table.read
+            and self.key(column) not in _NO_HEIGHTS
+            and table.holds_numbers(column)
+        ]
+        if others:
+            message = tr(
+                "{table} has no column {lacking}, and these columns of numbers are not read: "
+                "{others}. If one is the instrument's or the target's height, name it hi or ht. "
+                "If those heights are 0, add them as columns.",
+                table=table.title,
+                lacking=listing(lacking),
+                others=listing(others),
+            )
+            raise InputError(message)
 
     def squares(self, column: int | None) -> Floats:
         """Return a column in m², from the square that its name states, such as “mm²”, or m²."""
@@ -264,17 +318,8 @@ class Sheet:
         self.refuse(abs(numbers) > LARGEST, tr("A number is too large to be real. Correct it."))
 
     def skipped(self, rows: Ints, cause: str) -> None:
-        """Count and name the rows, given by index, that are left out."""
-        if len(rows):
-            numbers = np.unique(rows) + 1
-            message = tr(
-                "{table}: skipped for {cause}: {count} (rows {rows}).",
-                table=self.table.title,
-                cause=cause,
-                count=len(rows),
-                rows=listing(numbers),
-            )
-            self.warn(Finding("skipped", message, rows=numbers, table=self.name))
+        """Note why rows, given by index, are left out. `unaccounted` names them."""
+        self.table.account.causes.update(dict.fromkeys(rows.tolist(), cause))
 
 
 def _radians(cell: object, unit: float | AngleUnit) -> float:

@@ -77,11 +77,14 @@ _NAMES = {
     "slope": "slope slopedistance slopedist sdist schrägstrecke schrägdistanz distanceinclinée "
     "distanciainclinada distanzainclinata odległośćskośna наклоненоразстояние "
     "наклонноерасстояние",
-    "instrument_height": "hi ih instrumentheight instheight insth instht stationheight "
+    "instrument_height": "hi ih instrumentheight instheight insth instht instrht instrumentht "
+    "stationheight heightofinstrument "
     "instrumentenhöhe instrumentenhoehe gerätehöhe hauteurinstrument hauteurstation "
     "alturainstrumento alturainstrumental alturadoinstrumento altezzastrumentale "
     "altezzastrumento wysokośćinstrumentu височинанаинструмента высотаинструмента высотаприбора",
-    "target_height": "ht th hr targetheight prismheight reflectorheight rodheight "
+    "target_height": "ht th hr hv targetheight prismheight reflectorheight rodheight rodht prismht "
+    "reflectorht reflht poleheight poleht signalheight heightoftarget heightofrod tgtht "
+    "hauteurvoyant "
     "targeth targetht prismh hp zielhöhe zielhoehe reflektorhöhe prismenhöhe hauteurprisme "
     "hauteurréflecteur alturaprisma alturadoprisma altezzaprisma wysokośćcelu wysokośćlustra "
     "височинанасигнала высотацели высотаотражателя высотавехи",

@@ -15,13 +15,18 @@ from ..findings import Finding, Severity
 from ..i18n import listing, tr
 from ..parsing import is_blank, parse_angle, parse_flag, parse_id, parse_number
 from ..units import AngleUnit
+from .account import Account
 from .headers import read_header
 from .synonyms import KNOWN_NAMES, SYNONYMS, simplify
+from .text import UNDECODED, undecoded
 
 T = TypeVar("T")
 
 _MAYBE_THOUSANDS = re.compile(r"\s*[+-]?[1-9]\d{0,2}([.,])\d{3}\s*")
-_GROUPED = re.compile(r"\s*[+-]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*[.,]\d+\s*")
+_SURELY_DECIMAL = {
+    mark: re.compile(rf"^(?! *[+-]?[1-9]\d{{0,2}}([{mark}]\d{{3}})+ *$)[^\n]*[{mark}]\d+ *$", re.M)
+    for mark in ",."
+}
 #: The columns that hold labels, however much they look like numbers.
 _LABELS = ("id", "from", "to", "back", "set", "code", "epoch", "first", "second")
 _SAMPLE_ROWS = 1000
@@ -33,7 +38,9 @@ class Table:
     """``rows`` of cells under ``names``. A column is addressed by the index that `find` gives.
 
     ``title`` names the table in messages. ``lines`` are the rows' line numbers, if it is a file.
-    A file with no header is not ``named``. The table remembers which columns have been read.
+    A file with no header is not ``named``. One with ``semicolons`` has them because its commas are
+    decimal marks. The table remembers which columns have been read, and keeps an ``account`` of
+    its rows.
     """
 
     def __init__(
@@ -43,13 +50,16 @@ class Table:
         rows: Sequence[Sequence[Any]],
         lines: Sequence[int] | None = None,
         named: bool = True,
+        semicolons: bool = False,
     ) -> None:
         self.title = title
         self.names = list(names)
         self.rows = rows
         self.lines = lines
         self.named = named
+        self.semicolons = semicolons
         self.read: set[int] = set()
+        self.account = Account(len(rows))
 
     @classmethod
     def of(cls, title: str, data: Mapping[str, Any] | Iterable[Mapping[str, Any]]) -> Table:
@@ -147,6 +157,13 @@ class Table:
         """Return those of the ``columns`` that hold something."""
         return [column for column in columns if not all(map(is_blank, self.peek(column)))]
 
+    def holds_numbers(self, column: int) -> bool:
+        """Tell whether a column has numbers and nothing else, without counting it as read."""
+        try:
+            return bool(np.isfinite([parse_number(cell) for cell in self.peek(column)]).any())
+        except InputError:
+            return False
+
     def parsed(self, column: int | None, parse: Callable[[Any], T]) -> list[T]:
         """Return ``parse`` of each cell, adding the row and column to its errors."""
         if column is None:
@@ -162,9 +179,12 @@ class Table:
     def ids(self, column: int | None) -> list[str]:
         """Return a column as ids, empty where there is none."""
         cells = self.cells(column)
-        if set(map(type, cells)) == {str}:
-            return list(map(str.strip, cells))
-        return self.parsed(column, parse_id)
+        plain = set(map(type, cells)) == {str}
+        ids = list(map(str.strip, cells)) if plain else self.parsed(column, parse_id)
+        if UNDECODED in "".join(ids):  # A layer in the wrong encoding: its names could merge.
+            row = next(row for row, name in enumerate(ids) if UNDECODED in name)
+            raise self.error(row, undecoded(ids[row]))
+        return ids
 
     def flags(self, column: int | None, default: bool) -> Flags:
         """Return a column of yes and no."""
@@ -189,15 +209,18 @@ class Table:
         A spreadsheet writes the whole number 1234 that way, and a person may mean 1.234.
         """
         cells = self.cells(column)
-        self._check_against_other_columns(cells)
         texts = [(row, c) for row, c in enumerate(cells) if isinstance(c, str)]
-        if not any("," in cell for _, cell in texts):
-            return
+        if any("," in cell for _, cell in texts):
+            self._check_mixed_marks(texts)
+        self._check_against_other_columns(cells)
+
+    def _check_mixed_marks(self, texts: list[tuple[int, str]]) -> None:
         marks = [found[1] for _, cell in texts if (found := _DECIMAL_MARK.fullmatch(cell))]
         if len(set(marks)) < 2:
             return
         grouped = {mark for _, cell in texts for mark in ".," if mark in cell[: _last_mark(cell)]}
-        doubtful = grouped or {min(",.", key=marks.count)}
+        unproven = set(",.") - _decimal_marks("\n".join(cell for _, cell in texts), ",.")
+        doubtful = grouped or unproven or {min(",.", key=marks.count)}
         for row, cell in texts:
             if (found := _MAYBE_THOUSANDS.fullmatch(cell)) and found[1] in doubtful:
                 raise self.error(
@@ -210,37 +233,46 @@ class Table:
                 )
 
     def _check_against_other_columns(self, cells: list[Any]) -> None:
-        """Refuse a column of nothing but ``400,000`` and its like, where commas mean otherwise."""
-        marked = (
-            (row, _MAYBE_THOUSANDS.fullmatch(cell))
-            for row, cell in enumerate(cells)
-            if isinstance(cell, str) and ("," in cell or "." in cell)
-        )
-        row, first = next(marked, (0, None))
-        if first and first[1] in self._no_decimal_marks and all(found for _, found in marked):
-            raise self.error(
-                row,
-                tr(
-                    "“{text}” may hold decimals or thousands, since other columns write numbers "
-                    "otherwise. Use one decimal mark and no thousands separator.",
-                    text=first[0],
-                ),
-            )
+        """Refuse ``1,013`` or ``1.013`` unless its mark is known to be the decimal one.
+
+        Its own column shows that, or else the rest of the table. Where nothing tells, a point is
+        decimal, and so is a comma in a file with semicolons.
+        """
+        text = "\n".join([cell for cell in cells if isinstance(cell, str)])
+        for mark in ",.":
+            if mark not in text or mark in _decimal_marks(text, mark):
+                continue
+            shown = self._decimal_marks
+            if shown == {mark} or (len(shown) != 1 and (mark == "." or self.semicolons)):
+                continue
+            for row, cell in enumerate(cells):
+                found = isinstance(cell, str) and _MAYBE_THOUSANDS.fullmatch(cell)
+                if found and found[1] == mark:
+                    message = tr(
+                        "“{text}” may hold decimals or thousands, and the other numbers do not "
+                        "show its mark to be the decimal one. Write decimal points throughout, "
+                        "and no thousands separator.",
+                        text=cell,
+                    )
+                    raise self.error(row, message)
 
     @cached_property
-    def _no_decimal_marks(self) -> set[str]:
-        """The marks that group thousands somewhere, and a comma beside any decimal point."""
-        numeric = KNOWN_NAMES - {name for meaning in _LABELS for name in SYNONYMS[meaning]}
+    def _decimal_marks(self) -> set[str]:
+        """The marks that some number of the table has where they cannot group thousands."""
+        labels = {name for meaning in _LABELS for name in SYNONYMS[meaning]}
         columns = (
             column
             for column, name in enumerate(self.names)
-            if (read_header(name).key in numeric if self.named else 1 <= column <= 3)
+            if (read_header(name).key in KNOWN_NAMES - labels if self.named else 1 <= column <= 3)
         )
         samples = (self.peek(column)[:_SAMPLE_ROWS] for column in columns)
-        cells = [cell for sample in samples for cell in sample if isinstance(cell, str)]
-        marks = {found[1] for cell in cells if (found := _GROUPED.fullmatch(cell))}
-        decimals = {found[1] for cell in cells if (found := _DECIMAL_MARK.fullmatch(cell))}
-        return marks | ({","} if "." in decimals - marks else set())
+        cells = (cell for sample in samples for cell in sample if isinstance(cell, str))
+        return _decimal_marks("\n".join(cells), ",.")
+
+
+def _decimal_marks(lines: str, marks: str) -> set[str]:
+    """Return those of the ``marks`` that are surely decimal in one of some numbers, one a line."""
+    return {mark for mark in marks if _SURELY_DECIMAL[mark].search(lines)}
 
 
 def _plain_numbers(cells: list[Any]) -> Floats | None:
@@ -277,3 +309,40 @@ def unread_columns(
         "{table}: these columns are not read: {names}.", table=table.title, names=listing(names, 30)
     )
     return [Finding("unread_columns", message, severity)]
+
+
+def unaccounted(
+    table: Table, name: str = "", is_empty: Callable[[int], bool] = lambda row: True
+) -> list[Finding]:
+    """Name the rows that are not in the result, though the user did not leave them out.
+
+    ``name`` is the input's. A row with no cell filled is no loss, if it ``is_empty`` otherwise.
+    """
+    account, by_cause = table.account, dict[str, dict[int, bool]]()
+    for row in np.flatnonzero(account.missing).tolist():
+        empty = all(map(is_blank, table.rows[row])) and is_empty(row)
+        lost, cause = not (empty or account.unwanted[row]), account.causes.get(row, "")
+        if lost or cause:
+            by_cause.setdefault(cause, {})[row + 1] = lost
+    found = []
+    for cause, losses in by_cause.items():
+        rows, lost = list(losses), any(losses.values())
+        counted = {"table": table.title, "count": len(rows), "rows": listing(rows)}
+        message = (
+            tr("{table}: skipped for {cause}: {count} (rows {rows}).", cause=cause, **counted)
+            if cause
+            else tr("{table}: missing from the result: {count} (rows {rows}).", **counted)
+        )
+        if lost:
+            message += " " + tr("Complete those rows, or leave them out yourself.")
+        severity = Severity.UNCHECKED if lost else Severity.NOTE
+        found.append(Finding("skipped", message, severity, rows, table=name))
+    if account.stray_lines:
+        message = tr(
+            "{table}: these lines look like data, but stand above the table and are not read: "
+            "{lines}. Move them into it, or remove them.",
+            table=table.title,
+            lines=listing(account.stray_lines),
+        )
+        found.append(Finding("stray_lines", message, Severity.UNCHECKED))
+    return found

@@ -3,31 +3,23 @@
 from __future__ import annotations
 
 import codecs
+import json
 import re
-from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from ..errors import InputError
 from ..i18n import tr
-from .synonyms import KNOWN_NAMES, simplify
 
 #: The largest file that any reader takes.
 SIZE_LIMIT = 100 * 2**20
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+#: What a byte that does not decode becomes.
+UNDECODED = "\ufffd"
 # Instruments frame a transfer with STX and ETX, and DOS ends a file with SUB; these are not here.
 _BINARY = re.compile(r"[\x00\x01\x04-\x08\x0e-\x19\x1b-\x1f]")
+#: Windows writes the first of each pair for its own wider code page.
+_AS_WRITTEN = {"shift_jis": "cp932", "gb2312": "gbk", "euc_kr": "cp949"}
 _LINE_END = re.compile(r"\r{0,3}\n|\r")
-_SAMPLE = 65_536
-_SCANNED = 5_000_000
-#: The Windows code pages that are detected: Western, Cyrillic and Central European.
-CODE_PAGES = ("cp1252", "cp1251", "cp1250")
 
 
 def read_bytes(path: str | Path, limit: int = SIZE_LIMIT) -> bytes:
@@ -55,32 +47,12 @@ def too_large(path: Path, limit: int) -> InputError:
     )
 
 
-def read_text(path: str | Path, limit: int = SIZE_LIMIT) -> str:
-    """Return the text of a file of at most ``limit`` bytes; see `decode`."""
-    return decode(read_bytes(path, limit))
-
-
 def decode(data: bytes, encoding: str = "") -> str:
-    """Decode a file, and refuse binary data.
+    """Decode a file, and refuse binary data. A byte that does not decode becomes `UNDECODED`.
 
-    A byte-order mark settles the encoding, and else ``encoding`` does. With neither it is UTF-8 or
-    UTF-16 if it can be, and else the likeliest of the `CODE_PAGES`.
+    That does no harm in a comment. Readers refuse it, by `undecoded`, in whatever they use.
     """
-    certain = _unicode_encoding(data) or (encoding and known_encoding(encoding))
-    try:
-        text = data.decode(certain or "utf-8")
-    except UnicodeDecodeError as error:
-        if certain and certain not in CODE_PAGES:
-            raise InputError(
-                tr(
-                    "The file is cut short or damaged at byte {byte}, or is not in {encoding}. "
-                    "Save it again, or choose its `encoding`.",
-                    byte=error.start,
-                    encoding=certain,
-                )
-            ) from error
-        text = _in_code_page(data, certain or code_page([data]))
-    text = text.rstrip("\x00\x1a").lstrip("\ufeff")
+    text = data.decode(codec_of(data, encoding), "replace").rstrip("\x00\x1a").lstrip("\ufeff")
     if binary := _BINARY.search(text):
         raise InputError(
             tr(
@@ -89,6 +61,31 @@ def decode(data: bytes, encoding: str = "") -> str:
             )
         )
     return text
+
+
+def codec_of(data: bytes, encoding: str = "") -> str:
+    """Return the codec of a file: ``encoding`` is for those that are not Unicode.
+
+    Only a code page of single bytes yields to valid UTF-8, since short Chinese text can be both.
+    """
+    unicode, page = json.detect_encoding(data), encoding and known_encoding(encoding)
+    yields = page.startswith(("cp125", "iso8859")) and is_utf8(data)
+    return page if page and unicode == "utf-8" and not yields else unicode
+
+
+def is_utf8(data: bytes) -> bool:
+    """Tell whether every byte of a file decodes as UTF-8."""
+    return UNDECODED not in data.decode("utf-8", "replace")
+
+
+def undecoded(text: str) -> str:
+    """Say what is wrong with a text that holds `UNDECODED`."""
+    return tr(
+        "“{text}” holds a byte that is no letter in the encoding that it was read in. Set "
+        "`encoding` to the file's, such as windows-1252, windows-1251 or GBK, or save the file as "
+        "UTF-8. A layer has its encoding in its properties.",
+        text=text[:60],
+    )
 
 
 def known_encoding(name: str) -> str:
@@ -104,55 +101,9 @@ def known_encoding(name: str) -> str:
                 name=name[:40],
             )
         ) from error
-    return codec
-
-
-def is_unicode(data: bytes) -> bool:
-    """Tell whether a file needs no code page."""
-    return bool(_unicode_encoding(data)) or len(data.decode("utf-8", "ignore").encode()) == len(
-        data
-    )
-
-
-def _in_code_page(data: bytes, page: str) -> str:
-    """A code page leaves a few bytes undefined; each must stay a character of its own."""
-    letters = [bytes([byte]).decode(page, "ignore") or chr(byte) for byte in range(256)]
-    return data.decode("latin-1").translate(dict(enumerate(letters)))
+    return _AS_WRITTEN.get(codec, codec)
 
 
 def split_lines(text: str) -> list[str]:
     """Split at LF, CR LF or CR alone, as an editor numbers the lines."""
     return _LINE_END.split(text)
-
-
-def _unicode_encoding(data: bytes) -> str | None:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return encoding
-    sample = data[:_SAMPLE]
-    even, odd = sample[0::2].count(0), sample[1::2].count(0)
-    if max(even, odd) > len(sample) / 4 and min(even, odd) < len(sample) / 50:
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return None
-
-
-def code_page(files: Sequence[bytes], known: Iterable[str] = ()) -> str:
-    """Return the one code page in which to read all of a job's ``files``.
-
-    It is that in which most of their words are column names, or among the words ``known`` from the
-    job's other inputs. Failing that, Western accents stand among ASCII letters, and Cyrillic
-    letters among their own kind.
-    """
-    data = b"\n".join(files)
-    runs = re.findall(rb"[\xc0-\xff]{2}|(?<![A-Za-z\xc0-\xff])[\xc0-\xd6\xd9-\xdf]\d", data)
-    mixed = re.findall(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]", data)
-    usual = "cp1251" if len(runs) > len(mixed) else "cp1252"
-    words = {word for word in re.split(rb"[\s,;|\"]+", data[:_SCANNED]) if not word.isascii()}
-    others = set(known)
-
-    def merit(page: str) -> tuple[int, bool]:
-        read = _in_code_page(b" ".join(words), page).split(" ")
-        named = (len(simplify(word)) > 2 and simplify(word) in KNOWN_NAMES for word in read[:1000])
-        return sum(named) + len(others.intersection(read)), page == usual
-
-    return max(CODE_PAGES, key=merit)
