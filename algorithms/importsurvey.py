@@ -72,6 +72,7 @@ OBSERVATIONS = LayerOutput(
         _FILE,
         Column("hi", mark("Instrument height"), FieldKind.LENGTH, "instrument_height"),
         Column("ht", mark("Target height"), FieldKind.LENGTH, "target_height"),
+        Column("ground", mark("The distance is on the ground"), FieldKind.FLAG),
     ),
 )
 BASELINES = LayerOutput(
@@ -257,22 +258,10 @@ class ImportSurvey(Algorithm):
         from ..core.report.survey import import_report
         from ..core.survey.coincidence import find_coincidences, suggestions
         from ..core.survey.fieldwork import check_fieldwork
-        from ..core.survey.records import ImportSettings
         from .surveys import features
         from .surveys.inputs import read_job
 
-        stated = job.frame().units
-        settings = ImportSettings(
-            job.text("STATION") or ImportSettings.station,
-            stated,
-            job.number("REFRACTION"),
-            job.number("SIGMA_ZENITH") * ARCSECOND,
-            job.length("SIGMA_HEIGHT", stated),
-            north_first=bool(job.choice("AXIS_ORDER")),
-            encoding=job.inputs.encoding,
-            reduce=job.flag("REDUCE"),
-        )
-        survey, frame = read_job(job, settings)
+        survey, frame, settings = read_job(job)
         coincidences = find_coincidences(survey)
         survey = replace(survey, warnings=(*survey.warnings, *suggestions(coincidences)))
         _tell(job, survey, frame.units)

@@ -67,6 +67,7 @@ def observation_features(survey: Survey, frame: Frame) -> Features:
     values["type"] = [observation.kind.name.lower() for observation in observations]
     values["back"] = [observation.backsight or None for observation in observations]
     values["epoch"] = [observation.epoch or None for observation in observations]
+    values["ground"] = [observation.on_ground or None for observation in observations]
     values["length_km"] = [observation.length / 1000 for observation in observations]
     return Features(values)
 

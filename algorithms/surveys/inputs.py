@@ -3,39 +3,42 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from math import isnan
+from math import isinf, isnan
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.arrays import Floats
 from ...core.errors import InputError
+from ...core.findings import Finding
 from ...core.formats.importer import read_control, read_parts
 from ...core.formats.registry import FORMATS
 from ...core.i18n import listing, tr
+from ...core.network.model import CONTROL, Role
 from ...core.network.reading import Listing
 from ...core.network.reading.points import read_geoid
 from ...core.survey.assembly import Assembly, assemble
 from ...core.survey.control_list import listed_points
 from ...core.survey.names import parse_aliases
-from ...core.survey.records import ImportSettings, Survey
+from ...core.survey.records import ImportSettings, Point, Survey
 from ...core.tables.coordinates import id_column
 from ...core.tables.sheet import Sheet
+from ...core.units import ARCSECOND, Units
 from ..framework.job import Job
+from ..layers.datums import shift_accuracy
 from ..layers.frame import Frame
 from ..layers.locations import file_list
 from ..layers.positions import Positions, read_points
+from ..layers.systems import SITE_UNITS, crs_name, wgs84
 
 
-def read_job(job: Job, settings: ImportSettings) -> tuple[Survey, Frame]:
-    """Return all the files as one survey, and the plane that it is in."""
+def read_job(job: Job) -> tuple[Survey, Frame, ImportSettings]:
+    """Return all the files as one survey, the plane that it is in, and how they were read."""
     content = job.inputs.survey_content
     aliases, epochs = parse_aliases(job.text("ALIASES")), bool(job.choice("EPOCHS"))
-    file_format = (None, *FORMATS)[job.choice("FORMAT")]
-    parts = read_parts(_paths(job), settings, epochs, job.progress(0, 0.7), file_format, content)
+    parts, settings = _read_files(job, epochs)
     job.writer.destinations.spare("INPUT", (path for part in parts for path in part.paths))
-    crs, x, y, given = job.inputs.frame[0], (), (), None
+    crs, given, x, y = job.inputs.frame[0], None, np.empty(0), np.empty(0)
     control, geoid = None, {}
     surveyed = job.inputs.survey_files.get("CONTROL")
     if job.given("CONTROL") and not surveyed:
@@ -45,25 +48,121 @@ def read_job(job: Job, settings: ImportSettings) -> tuple[Survey, Frame]:
         crs = crs if crs.isValid() or not given.known.any() else given.crs
     if crs.isGeographic():
         x, y = _whereabouts(parts, given)
-    frame = job.frame(crs, x, y)
+    elif given and given.crs == crs:
+        x, y = given.x, given.y
+    frame = job.frame(crs, x, y, in_plan=crs.isGeographic(), as_drawn=True)
     if given:
         heights = listed_heights(sheet, given, frame)
         coordinates = np.column_stack([*frame.to_plane(given.x, given.y, given.crs), heights])
         ids = id_column(sheet)
         ids = sheet.require("id") if ids is None else ids
         control = listed_points(Listing(sheet, ids, coordinates))
+        control = _shifted(job, control, given.crs, frame, given.x, given.y)
         geoid = read_geoid(sheet, sheet.table.ids(ids))
 
     def to_grid(latitudes: Floats, longitudes: Floats) -> tuple[Floats, Floats]:
-        wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
-        return frame.to_plane(np.degrees(longitudes), np.degrees(latitudes), wgs84)
+        return frame.to_plane(np.degrees(longitudes), np.degrees(latitudes), wgs84())
 
     assembly = Assembly(to_grid=to_grid if crs.isValid() else None)
     if surveyed:
         job.described["CONTROL"] = str(surveyed)
         control = read_control(surveyed, content(surveyed), settings, assembly, job.warn)
     survey = assemble(parts, replace(assembly, epochs=epochs, aliases=aliases, control=control))
-    return replace(survey, geoid={**survey.geoid, **geoid}), frame
+    survey = _with_converted_positions(job, survey, frame)
+    return replace(survey, geoid={**survey.geoid, **geoid}), frame, settings
+
+
+def _read_files(job: Job, epochs: bool) -> tuple[list[Survey], ImportSettings]:
+    """Read the files; and again in their own unit, if that is the job's and is not the metre."""
+    file_format, content = (None, *FORMATS)[job.choice("FORMAT")], job.inputs.survey_content
+    settings = _settings(job, job.frame().units)
+    parts = read_parts(_paths(job), settings, epochs, job.progress(0, 0.7), file_format, content)
+    stated = set(SITE_UNITS.values()).intersection(set().union(*(part.units for part in parts)))
+    if not job.unit_as_stated or job.inputs.frame[0].isValid() or not stated - {1.0}:
+        return parts, settings
+    if 1.0 in stated:
+        if job.given("CONTROL") and not job.inputs.records_unit:
+            raise InputError(
+                tr(
+                    "The files are in metres and in feet, so the unit of the control list is not "
+                    "known. Choose it in `length_unit`."
+                )
+            )
+        return parts, settings
+    # A file that does not say which foot it means takes that of one which does.
+    job.inputs.adopt_unit(max(stated))
+    settings = _settings(job, job.frame().units)
+    progress = job.progress(0.7, 0.8)
+    return read_parts(_paths(job), settings, epochs, progress, file_format, content), settings
+
+
+def _settings(job: Job, units: Units) -> ImportSettings:
+    return ImportSettings(
+        job.text("STATION") or ImportSettings.station,
+        units,
+        job.number("REFRACTION"),
+        job.number("SIGMA_ZENITH") * ARCSECOND,
+        job.length("SIGMA_HEIGHT", units),
+        north_first=bool(job.choice("AXIS_ORDER")),
+        encoding=job.inputs.encoding,
+        reduce=job.flag("REDUCE"),
+    )
+
+
+def _shifted(
+    job: Job, points: list[Point], crs: Any, frame: Frame, x: Floats, y: Floats
+) -> list[Point]:
+    """Weigh control that came from ``crs`` by the accuracy of its shift onto the job's datum."""
+    accuracy, operation = shift_accuracy(crs, frame.crs, x, y, job.context)
+    names = {"source": crs_name(crs), "target": crs_name(frame.crs)}
+    if isinf(accuracy):
+        message = tr(
+            "PROJ knows no shift from the datum of {source} to that of {target} here, so points "
+            "could be hundreds of metres off. Give them in the job's CRS.",
+            **names,
+        )
+        raise InputError(message)
+    moved = [point.id for point in points if point.role in CONTROL] if accuracy else []
+    if not moved:
+        return points
+    message = tr(
+        "These points are shifted from {source} to {target} by “{operation}”, which is good to "
+        "{accuracy:g} m. That counts as their sigma: {points}. To hold them, give them in the "
+        "job's CRS.",
+        operation=operation,
+        accuracy=accuracy,
+        points=listing(dict.fromkeys(moved)),
+        **names,
+    )
+    job.warn(Finding("datum_shift", message, points=dict.fromkeys(moved)))
+
+    def weighted(point: Point) -> Point:
+        own = np.nan_to_num([point.sd_east, point.sd_north]) * (point.role == Role.WEIGHTED)
+        east, north = np.hypot(own, accuracy).tolist()
+        return replace(point, role=Role.WEIGHTED, sd_east=east, sd_north=north)
+
+    return [weighted(point) if point.role in CONTROL else point for point in points]
+
+
+def _with_converted_positions(job: Job, survey: Survey, frame: Frame) -> Survey:
+    """Do as `_shifted` for the GNSS positions that came as latitude and longitude."""
+    converted = {
+        (part.file, one.line): one.geodetic
+        for part in survey.parts
+        for one in part.positions
+        if not one.grid
+    }
+    rows = [
+        at for at, p in enumerate(survey.points) if p.measured and (p.file, p.line) in converted
+    ]
+    if not rows:
+        return survey
+    latitudes, longitudes, _ = np.degrees(np.array(list(converted.values()))).T
+    points = list(survey.points)
+    shifted = _shifted(job, [points[at] for at in rows], wgs84(), frame, longitudes, latitudes)
+    for at, point in zip(rows, shifted):
+        points[at] = point
+    return replace(survey, points=tuple(points))
 
 
 def listed_heights(sheet: Sheet, given: Positions, frame: Frame) -> Floats:

@@ -18,7 +18,7 @@ from ..survey.assembly import Assembly, assemble
 from ..survey.records import ImportSettings, Point, Survey
 from ..survey.reduction import reduce_survey
 from ..survey.rounds import mean_sets
-from ..tables.text import read_bytes
+from ..tables.text import UNDECODED, codec_of, read_bytes, undecoded
 from .ledger import UnrecognisedError
 from .notebook import Notebook
 from .registry import FORMATS, REGISTRY, Format, detect
@@ -194,7 +194,7 @@ def _parse_raw(
         )
     likely = detect(text)
     chosen = next((entry for entry in REGISTRY if entry.key == key), likely)
-    book = Notebook(text, settings, progress, path)
+    book = Notebook(text, settings, progress, path, codec_of(data, settings.encoding))
     if chosen is None:
         raise _not_recognised(book)
     try:
@@ -202,16 +202,18 @@ def _parse_raw(
     except InputError as error:
         if isinstance(error, UnrecognisedError) and not key:
             raise _not_recognised(book) from error
-        located = error if error.ids else _at(book.line or 1, str(error))
+        located = error if error.ids else _at(book.line or 1, book.cause_of(error))
         raise _as_read(located, tr(chosen.title), likely) from error
-    return book.finish(tr(chosen.title))
+    return replace(book.finish(tr(chosen.title)), typed=chosen.typed)
 
 
 def _not_recognised(book: Notebook) -> InputError:
+    if UNDECODED in (first := next(book.records(), "")):  # It may be a header in another script.
+        return _at(book.line, undecoded(first))
     cause = tr(
         "The format of “{text}” is not recognised. The known ones are: {formats}. Choose one, "
         "or give a table a line of column names such as station, target, direction, distance.",
-        text=next(book.records(), "")[:60],
+        text=first[:60],
         formats=listing(map(tr, FORMATS.values()), 30),
     )
     return _at(book.line, cause)

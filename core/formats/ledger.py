@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from ..errors import InputError
 from ..findings import Finding
 from ..i18n import listing, tr
 from ..progress import Progress
 from ..survey.records import Skipped
-from ..tables.text import split_lines
+from ..tables.text import UNDECODED, split_lines, undecoded
 from .doubts import Doubts
 
 #: How many characters of a record a message shows.
@@ -132,6 +132,19 @@ class Ledger:
 
     def _quoted(self, line: int) -> str:
         return self.lines[line - 1].strip(_FRAMING)[:QUOTED] if line <= len(self.lines) else ""
+
+    def cause_of(self, error: InputError) -> str:
+        """Say why the present line is refused: for its encoding, if that fails in it."""
+        record = self._quoted(self.line) if self.line else ""
+        return undecoded(record) if UNDECODED in record else str(error)
+
+    def refuse_undecoded(self, texts: Iterable[str]) -> None:
+        """Raise if one of the ``texts`` that were taken from the file did not decode."""
+        if UNDECODED in self.text and (bad := next((t for t in texts if UNDECODED in t), "")):
+            # A reader may have joined or trimmed the text, so its damaged word is looked for.
+            word = next(word for word in re.split(r"[\s@<>&\"']+", bad) if UNDECODED in word)
+            line = next((at for at, text in enumerate(self.lines, 1) if word in text), self.line)
+            raise InputError(tr("Line {line}: {cause}", line=line, cause=undecoded(bad)), [line])
 
     def skip_unknown(self) -> None:
         """List the present line as a record that the reader does not know."""

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 from math import cos, isnan, nan
 from pathlib import Path
 from typing import Any, Callable
@@ -63,9 +64,16 @@ class Notebook(Ledger):
     """
 
     def __init__(
-        self, text: str, settings: ImportSettings, progress: Progress, path: Path | None = None
+        self,
+        text: str,
+        settings: ImportSettings,
+        progress: Progress,
+        path: Path | None = None,
+        codec: str = "utf-8",
     ) -> None:
         super().__init__(text, progress)
+        #: What the text was decoded with, for formats whose columns count bytes.
+        self.codec = codec
         self.path = path
         self.settings = settings
         self.points = Register(self.warn, self.skip)
@@ -93,6 +101,7 @@ class Notebook(Ledger):
         self._partly_used: list[Skipped] = []
         self.bases: list[Position] = []
         self._unit_assumed = False
+        self._units: set[float] = set()
 
     def _state(self) -> tuple[object, ...]:
         """Return what changes with every entry. Heights count by identity, as they may repeat."""
@@ -132,7 +141,16 @@ class Notebook(Ledger):
 
     def foot(self) -> float:
         """Return the foot of a file that does not say which it means."""
-        return unstated_foot(self.settings.units, self.warn)
+        return self.stated_unit(unstated_foot(self.settings.units, self.warn))
+
+    def stated_unit(self, metres: float) -> float:
+        """Note a unit that the file states, and return it."""
+        self._units.add(metres)
+        return metres
+
+    def unit(self, stated: float | None) -> float:
+        """Return the metres in the unit that the file has ``stated``, or else in the job's."""
+        return self.stated_unit(stated) if stated else self.assumed_unit()
 
     def assumed_unit(self) -> float:
         """Return the metres in the unit of a file that should state one and does not."""
@@ -367,6 +385,25 @@ class Notebook(Ledger):
         self._records.append(observation)
         self.points.measured.add(observation.target)
 
+    @property
+    def has_zeniths(self) -> bool:
+        """Whether any pointing so far has a zenith angle."""
+        shots = (one.sighting for one in self._records if isinstance(one, Shot))
+        sightings = chain(shots, *(set_up.sightings for set_up in self.set_ups))
+        return any(not isnan(sighting.zenith) for sighting in sightings)
+
+    def _texts(self, points: Sequence[Point]) -> Iterator[str]:
+        """Yield every name, code and epoch that was taken from the file."""
+        yield from (point.id for point in points)
+        for set_up in self.set_ups:
+            yield from (set_up.station, *(sighting.target for sighting in set_up.sightings))
+        for one in self._records:
+            yield from (one.station, one.sighting.target) if isinstance(one, Shot) else one.names
+        for baseline in self.baselines:
+            yield from baseline.names
+        yield from (position.id for position in self._positions)
+        yield from (*self.points.codes.values(), *self.epochs.values())
+
     def finish(self, format_name: str) -> Survey:
         """Return everything as it was read."""
         set_ups = [set_up for set_up in self.set_ups if set_up.sightings]
@@ -384,6 +421,7 @@ class Notebook(Ledger):
         measurements += [*self.baselines, *self._positions]
         distrusted = self._settle_doubts({one.line for one in measurements})
         points = self.points.finish(measured=bool(measurements))
+        self.refuse_undecoded(self._texts(points))
         return Survey(
             format_name,
             points,
@@ -416,6 +454,7 @@ class Notebook(Ledger):
             geoid=self.points.geoid,
             paths=frozenset(self._opened),
             bases=tuple(self.bases),
+            units=frozenset(self._units).union(*(part._units for part in self._included)),
         )
 
 

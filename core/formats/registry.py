@@ -32,6 +32,8 @@ class Format(NamedTuple):
     title: str
     module: str
     match: Match = Match.LIKELY
+    #: Whether people type it, so that its horizontal distances may be on the grid.
+    typed: bool = False
 
     def reader(self) -> Any:
         """Return the module."""
@@ -41,13 +43,19 @@ class Format(NamedTuple):
 
 #: Users' models hold these positions, so a new format goes last.
 REGISTRY = (
-    Format("gama", "GNU Gama XML", "exchange.gama", Match.CERTAIN),
+    Format("gama", "GNU Gama XML", "exchange.gama", Match.CERTAIN, typed=True),
     Format("gsi", "Leica GSI", "instruments.gsi"),
     Format("sdr", "Sokkia SDR33", "instruments.sdr"),
     Format("m5", "Trimble/Zeiss M5", "instruments.m5"),
     Format("rw5", "Carlson RW5", "instruments.rw5"),
-    Format("starnet", "STAR*NET", "exchange.starnet"),
-    Format("fieldbook", mark("CSV or text field book"), "exchange.fieldbook", Match.POSSIBLE),
+    Format("starnet", "STAR*NET", "exchange.starnet", typed=True),
+    Format(
+        "fieldbook",
+        mark("CSV or text field book"),
+        "exchange.fieldbook",
+        Match.POSSIBLE,
+        typed=True,
+    ),
     Format("jobxml", "Trimble JobXML", "instruments.jobxml", Match.CERTAIN),
     Format(
         "landxml", mark("LandXML or HeXML observations"), "exchange.landxml_survey", Match.CERTAIN

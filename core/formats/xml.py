@@ -12,7 +12,7 @@ from xml.parsers import expat
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress, silent
-from ..tables.text import decode, is_unicode, split_lines
+from ..tables.text import decode, is_utf8, split_lines
 
 #: The deepest nesting that is read.
 DEPTH_LIMIT = 50
@@ -58,7 +58,7 @@ class Node:
 
 def read_xml(data: bytes | str, progress: Progress = silent) -> Node:
     """Return the root element of a document."""
-    text = data if isinstance(data, str) else decode_xml(data)
+    text = data if isinstance(data, str) else decode_file(data)
     body = text.lstrip("\ufeff \t\r\n")
     blank_lines = len(split_lines(text[: len(text) - len(body)] + "<")) - 1
     parser = expat.ParserCreate("utf-8")
@@ -120,21 +120,16 @@ def missing_record(tag: str, key: str) -> InputError:
     )
 
 
-def decode_xml(data: bytes) -> str:
-    """Trust the bytes where they are Unicode, since editors leave the declaration as it was."""
-    declared = _DECLARED.match(data)
-    for encoding in ("utf-8", declared[1].decode()) if declared else ():
-        try:
-            return data.decode(encoding)
-        except (ValueError, LookupError):
-            continue
-    return decode(data)
-
-
 def decode_file(data: bytes, encoding: str = "") -> str:
-    """Return the text of a file that may be XML, whose declaration yields to ``encoding``."""
-    declared = data.startswith(b"<?xml") and (not encoding or is_unicode(data))
-    return decode_xml(data) if declared else decode(data, encoding)
+    """Return the text of a file that may be XML, which declares its own encoding.
+
+    The declaration yields to ``encoding``, and to valid UTF-8, as editors leave it unchanged.
+    """
+    declared = _DECLARED.match(data)
+    if declared and is_utf8(data):
+        return decode(data)
+    named = declared[1].decode() if declared else ""
+    return decode(data, encoding or ("" if named.lower().startswith("utf") else named))
 
 
 def write_xml(root: Node) -> str:

@@ -49,11 +49,11 @@ def settle_control(survey: Survey) -> Survey:
 
 
 def _occupations(points: Iterable[Point]) -> Iterator[Point]:
-    """Take the height off a further occupation of a point whose height is fixed."""
+    """Take the height off a further occupation of a point that is fixed in height alone."""
     firsts: dict[str, Point] = {}
     for point in points:
         first = firsts.setdefault(point.id, point)
-        held = first is not point and first.height_role == Role.FIXED
+        held = first is not point and first.height_role == Role.FIXED != first.role
         yield replace(point, height=nan, height_role=Role.FREE) if held else point
 
 

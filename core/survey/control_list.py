@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..findings import Finding, Severity
 from ..geodesy.procrustes import procrustes
 from ..i18n import listing, tr
-from ..network.model import Role
+from ..network.model import CONTROL, Role
 from ..network.reading.points import Listing, read_points
 from ..network.space import PLANE, VERTICAL
 from ..parsing import loosely
@@ -61,12 +61,17 @@ def _unless_free(given: Listing) -> Callable[[str], None]:
 
 
 def hold_control(survey: Survey, control: Sequence[Point]) -> Survey:
-    """Give the points of ``control`` its coordinates and roles, and make all others free."""
+    """Give the points of ``control`` its coordinates and roles, and make all others free.
+
+    GNSS occupations stay, as the measurements that they are, unless their file is in a system of
+    its own.
+    """
     own: dict[str, Point] = {}
     for point in survey.points:
         own.setdefault(point.id, point)
-    named = {name for one in survey.observations for name in one.names}
-    named.update(own, *(baseline.names for baseline in survey.baselines))
+    sighted = {name for one in survey.observations for name in one.names}
+    sighted.update(*(baseline.names for baseline in survey.baselines))
+    named = sighted.union(own)
     listed = [point for point in control if point.id in named]
     absent = list(dict.fromkeys(point.id for point in control if point.id not in named))
     if not listed:
@@ -80,10 +85,23 @@ def hold_control(survey: Survey, control: Sequence[Point]) -> Survey:
     held = {point.id: point for point in reversed(listed)}
     carried = _carried_over(own, held)
     points = [_replacing(point, carried.get(point.id), survey) for point in listed]
+    moved = {own[name].file for name in held if name in own and carried[name] != own[name]}
+    occupations = [
+        point
+        for point in survey.points
+        if point.measured and (point.id in held or point.file not in moved)
+    ]
+    # A point of the list that is only approximate yields to its occupations.
+    occupied = {point.id for point in occupations}
+    points = [p for p in points if p.role in CONTROL or p.id not in occupied] + occupations
+    for at, point in enumerate(points):
+        if point.id in held and held[point.id].role not in CONTROL:
+            points[at] = _with_benchmark(point, held[point.id])
+    unmeasured = {n for n, point in own.items() if point.role == Role.FIXED and n not in sighted}
     points += [
-        replace(point, **_RELEASED, **_UNWEIGHTED)  # type: ignore[arg-type]
+        replace(point, **_RELEASED, **_UNWEIGHTED, measured=False)  # type: ignore[arg-type]
         for name, point in carried.items()
-        if name not in held
+        if name not in held and name not in occupied and name not in unmeasured
     ]
     differences = [
         Difference(name, (a.east - b.east, a.north - b.north, a.height - b.height))
@@ -93,7 +111,9 @@ def hold_control(survey: Survey, control: Sequence[Point]) -> Survey:
     released = [
         name
         for name, point in own.items()
-        if name not in held and {point.role, point.height_role} != {Role.FREE}
+        if name not in held
+        and name not in occupied
+        and {point.role, point.height_role} != {Role.FREE}
     ]
     remarks = _remarks(differences, released, absent, named - held.keys())
     return replace(
@@ -106,6 +126,15 @@ def hold_control(survey: Survey, control: Sequence[Point]) -> Survey:
         ),
         differences=tuple(differences),
         warnings=(*survey.warnings, *remarks),
+    )
+
+
+def _with_benchmark(point: Point, listed: Point) -> Point:
+    """A mark that the list has in height alone keeps that height."""
+    if listed.height_role not in CONTROL:
+        return point
+    return replace(
+        point, height=listed.height, height_role=listed.height_role, sd_height=listed.sd_height
     )
 
 
@@ -167,6 +196,7 @@ def _remarks(
             "These points are not in the control list, so they are no longer held: {names}.",
             names=listing(released),
         )
+        message += " " + tr("Those that nothing measures are left out.")
         yield Finding("released", message, points=released)
     if absent:
         told = _with_twins(absent, others)

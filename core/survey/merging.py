@@ -64,7 +64,7 @@ def merge_points(parts: Sequence[Survey]) -> Merged:
 
 
 def merge_entries(entries: Iterable[Entry]) -> Merged:
-    """Of one point's records, stated control prevails, then GNSS, then other control.
+    """Of one point's records, control prevails, and every GNSS occupation stays as a measurement.
 
     Of equals the first counts. If two that are fixed are not of one mark, neither is held.
     """
@@ -90,6 +90,8 @@ def merge_entries(entries: Iterable[Entry]) -> Merged:
         if point.role == Role.WEIGHTED:
             first, *more = (entry.point for entry in own if entry.point.role == Role.WEIGHTED)
             points += [one for one in more if not _is_copy(one, first)]
+        elif point.role == Role.FIXED:
+            points += [replace(e.point, code=point.code) for e in own if e.point.measured]
     message = tr(
         "These points are given at different places or heights: {names}. The first of each is "
         "kept, and what differs is not held fixed.",
@@ -112,8 +114,8 @@ def _choose(
     axes, role, sigmas = part
 
     def rank(entry: Entry) -> int:
-        fixed = 4 if entry.stated else 2
-        ranks = {Role.FIXED: fixed, Role.WEIGHTED: 3, Role.DATUM: 1, Role.FREE: 0}
+        fixed, weighted = 5 if entry.stated else 3, 2 if entry.point.measured else 4
+        ranks = {Role.FIXED: fixed, Role.WEIGHTED: weighted, Role.DATUM: 1, Role.FREE: 0}
         return -1 if isnan(getattr(entry.point, axes[0])) else ranks[getattr(entry.point, role)]
 
     def gap(entry: Entry) -> float:
@@ -123,7 +125,9 @@ def _choose(
     taken = {name: getattr(best.point, name) for name in (*axes, role, *sigmas)}
     if rank(best) >= 0:
         taken.update(line=best.point.line, file=best.point.file)
-    rivals = [e for e in entries if rank(e) >= 2 and not rank(e) == rank(best) == 3]
+    if part is PLAN:
+        taken["measured"] = best.point.measured
+    rivals = [e for e in entries if rank(e) >= 3 and not rank(e) == rank(best) == 4]
     held = not any(rank(e) == rank(best) and gap(e) > SAME_MARK for e in rivals)
     if not held:
         taken[role] = Role.FREE

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ..findings import Finding
 from ..geodesy.earth import Earth
 from ..network.model import Network
-from ..network.observations.record import Instrument
+from ..network.observations.record import ON_TRIPODS, Instrument
 from ..network.reading.network import Rows, network_from
 from ..network.space import AXIS_NAMES, SPATIAL
 from .records import BASELINE_COLUMNS, Survey
@@ -35,6 +35,7 @@ def make_network(
             "use": one.used,
             "hi": one.instrument_height,
             "ht": one.target_height,
+            "ground": one.on_ground or None,
             "file": one.file,
             "line": one.line,
         }
@@ -65,7 +66,7 @@ def make_network(
     network = network_from(
         points if control is None else control,
         observations if observations or not baselines else None,
-        instrument=instrument,
+        instrument=instrument or ON_TRIPODS,
         baselines=baselines or None,
         axes=SPATIAL if in_space else None,
     )

@@ -12,7 +12,7 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..findings import Finding
 from ..i18n import listing, tr
-from ..network.model import Role
+from ..network.model import CONTROL, Role
 from .records import Point, Skipped, Survey, Triple
 
 #: Takes latitudes and longitudes in radians; returns east and north in metres.
@@ -24,7 +24,7 @@ _SAME_GRID = 2000.0
 
 
 def place_positions(survey: Survey, to_grid: ToGrid | None) -> Survey:
-    """Make each position of one file a weighted point, unless the file holds that point fixed."""
+    """Make each position of one file a weighted point, or a check of a point that it holds."""
     if to_grid and survey.baselines:
         survey = replace(survey, warnings=(*survey.warnings, *_other_grid(survey, to_grid)))
     if not survey.positions:
@@ -38,18 +38,15 @@ def place_positions(survey: Survey, to_grid: ToGrid | None) -> Survey:
         old = points.setdefault(name, [point])[0]
         if place is None:
             skipped.append(Skipped(line, tr("A latitude and a longitude need a CRS."), text))
-        elif old.role == Role.FIXED:
-            reason = tr("The point is on line {line} with other coordinates.", line=old.line)
-            skipped.append(Skipped(line, reason, text))
         elif line in survey.distrusted:
             if isnan(old.east):
                 points[name] = [replace(point, east=place[0], north=place[1], height=place[2])]
         else:
             unweighted += [line] * (not all(sigma > 0 for sigma in position.sigmas))
             occupation = _weighted(point, place, position.sigmas)
-            if old.height_role == Role.FIXED:  # A benchmark keeps its height.
+            if old.height_role == Role.FIXED != old.role:  # A benchmark keeps its height.
                 occupation = replace(occupation, height=old.height, height_role=Role.FIXED)
-            points[name] = [*(points[name] if old.role == Role.WEIGHTED else []), occupation]
+            points[name] = [*(points[name] if old.role in CONTROL else []), occupation]
     if unweighted:
         message = tr(
             "GNSS positions with no precision get 0.02 m in plan and 0.04 m in height. Lines: "
@@ -89,7 +86,16 @@ def _weighted(point: Point, place: Triple, sigmas: Triple) -> Point:
     east, north, up = (sigma if sigma > 0 else usual for sigma, usual in zip(sigmas, _USUAL))
     in_height = Role.FREE if isnan(place[2]) else Role.WEIGHTED
     return Point(
-        point.id, point.line, *place, Role.WEIGHTED, in_height, east, north, up, point.code
+        point.id,
+        point.line,
+        *place,
+        Role.WEIGHTED,
+        in_height,
+        east,
+        north,
+        up,
+        point.code,
+        measured=True,
     )
 
 

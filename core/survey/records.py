@@ -36,6 +36,8 @@ class Point:
     sd_height: float = nan
     code: str = ""
     file: str = ""
+    #: Whether it is a GNSS occupation, and so a measurement that no list of control replaces.
+    measured: bool = False
 
 
 @dataclass(frozen=True)
@@ -71,6 +73,8 @@ class Observation:
     file: str = ""
     instrument_height: float = nan
     target_height: float = nan
+    #: Whether a distance is an instrument's, or is made of a slope distance.
+    on_ground: bool = False
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -218,6 +222,10 @@ class Survey:
     geoid: Mapping[str, Triple] = field(default_factory=dict)
     #: Bases that are not among the ``positions``, but whose latitude and longitude the file has.
     bases: tuple[Position, ...] = ()
+    #: Whether people type its format. An instrument's distances are on the ground.
+    typed: bool = True
+    #: The metres in each unit of length that the file states.
+    units: frozenset[float] = frozenset()
 
     def geoid_of(self, name: str) -> dict[str, float]:
         """Return a point's columns ``geoid``, in metres, and ``xi`` and ``eta``, in arcseconds."""
@@ -240,7 +248,7 @@ class ImportSettings:
     ``refraction`` is the coefficient k. ``sigma_zenith`` and ``sigma_height``, of a taped
     instrument or target height, give the precision of trigonometric height differences. A
     ``flat`` earth has neither curvature nor refraction. ``north_first`` is the order of a list with
-    no header, and of the columns x and y. An empty ``encoding`` is detected. Unless ``reduce``,
+    no header, and of the columns x and y. An empty ``encoding`` is Unicode. Unless ``reduce``,
     slope distances and zenith angles are kept, for an adjustment in space.
     """
 

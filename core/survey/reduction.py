@@ -41,6 +41,11 @@ def reduce_survey(
             rows[len(rows) + 1] = len(observations)
     readings = list(_reduce_set_ups(survey, settings, progress))
     observations += readings
+    if not survey.typed:
+        observations = [
+            replace(one, on_ground=True) if one.kind == Kind.DISTANCE and not one.on_ground else one
+            for one in observations
+        ]
     if survey.distrusted:
         observations = [
             replace(one, used=False, series=None) if one.line in survey.distrusted else one

@@ -50,7 +50,11 @@ def reduce_sighting(
         sigma = sighting.sigma_distance
         if not isnan(sighting.slope):
             sigma = math.hypot(sigma * sine, slope * cosine * sigma_zenith)
-        found.append(observation(Kind.DISTANCE, value=horizontal, sigma=sigma))
+        found.append(
+            observation(
+                Kind.DISTANCE, value=horizontal, sigma=sigma, on_ground=not isnan(sighting.slope)
+            )
+        )
     if not isnan(vertical):
         value = vertical + _or(sighting.instrument_height, 0.0) - _or(sighting.target_height, 0.0)
         reach = _or(horizontal, 0.0)

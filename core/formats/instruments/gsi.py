@@ -144,7 +144,7 @@ class _Reader:
             raise unknown_value(tr("the unit of word {index}", index=index), unit)
         value = _digits(data) / (1 if "." in data else _STEPS[unit])
         in_feet = self.in_feet if unit == "." else unit in "17"
-        return value * self.book.foot() if in_feet else value
+        return value * (self.book.foot() if in_feet else self.book.stated_unit(1.0))
 
     def angle(self, block: Block, index: str) -> float:
         if index not in block:

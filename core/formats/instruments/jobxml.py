@@ -12,6 +12,7 @@ from math import isnan, nan, pi, radians
 from ...errors import InputError
 from ...i18n import tr
 from ...survey.readings import Sighting
+from ...units import FOOT, US_SURVEY_FOOT
 from ..angles import orient_circle
 from ..notebook import Notebook, incomplete, unknown_value
 from ..xml import Node, read_xml
@@ -27,6 +28,7 @@ _DESCRIPTIVE = re.compile(
 )
 #: The methods of points that were given to the controller.
 _GIVEN = ("Coordinates", "CopiedPoint", "FromBase", "KeyedIn", "")
+_SHOWN = {"USSurveyFeet": US_SURVEY_FOOT, "InternationalFeet": FOOT, "Feet": FOOT}
 _TURNED_GRID = "IncreasingSouthWest"
 
 
@@ -41,6 +43,9 @@ def read(book: Notebook) -> None:
     if root.tag != "JOBFile":
         book.go_to(root.line)
         raise unknown_value("XML", root.tag)
+    # Its values are metres, but the job was worked in the unit of the controller's display.
+    for shown in list(root.descendants("DistanceUnits"))[-1:]:
+        book.stated_unit(_SHOWN.get(shown.text, 1.0))
     records = Records(root)
     reader = _Reader(book, records)
     for record in records.field_book:

@@ -119,7 +119,7 @@ class _Reader:
         text, unit = next((values[name] for name in types if name in values), ("", "m"))
         if unit not in ("m", "ft"):
             raise unknown_value(types[0], unit)
-        return number(text) * (self.book.foot() if unit == "ft" else 1.0)
+        return number(text) * (self.book.foot() if unit == "ft" else self.book.stated_unit(1.0))
 
     def angle(self, values: Values, name: str) -> float:
         text, unit = values.get(name, ("", "deg"))

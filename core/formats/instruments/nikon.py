@@ -116,7 +116,7 @@ class _Reader:
             self.book.skip_unknown()
 
     def length(self, text: str) -> float:
-        return number(text) * (self.metres or self.book.assumed_unit())
+        return number(text) * self.book.unit(self.metres)
 
     def station(self, fields: list[str]) -> None:
         if len(fields) < 8 or any(fields[8:]) or not fields[1]:

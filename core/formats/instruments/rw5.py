@@ -140,7 +140,7 @@ class _Reader:
             self.book.warn(tr("The distance offset EO of the mode record is not applied."))
 
     def unit(self) -> float:
-        return self.metres or self.book.assumed_unit()
+        return self.book.unit(self.metres)
 
     def length(self, fields: Fields, name: str) -> float:
         return number(fields.get(name)) * self.unit()

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
+from itertools import accumulate
 from math import isnan, nan, pi
 
 from ...i18n import tr
 from ...network.observations.record import Kind
 from ...survey.readings import Sighting
 from ...survey.records import Observation
+from ...tables.text import UNDECODED
 from ...units import GON, US_SURVEY_FOOT
 from ..notebook import Notebook, incomplete, number, unknown_value
 
@@ -101,22 +103,37 @@ class _Reader:
         self.metres = self.book.foot() if flags[1] == "2" else 1.0
         if flags[1] == "3":
             self.metres = US_SURVEY_FOOT
+        self.book.stated_unit(self.metres)
         self.east_first = flags[4] == "2"
         self.name_width, self.number_width = (4, 10) if "SDR2" in record else (16, 16)
 
     def fields(self, record: str, names: int, numbers: int) -> tuple[list[str], list[float], str]:
         """Return the point names, the numbers and the description of a record."""
         widths = [self.name_width] * names + [self.number_width] * numbers
-        texts, position = [], 4
-        for width in widths:
-            texts.append(record[position : position + width].strip())
-            position += width
+        *texts, rest = self.cut(record, widths, names)
+        position = 4 + sum(widths)
         if not texts[max(names - 1, 0)]:
             raise incomplete()
         if self.book.unterminated and len(self.book.lines[-1]) < position:
             self.book.check_not_cut(texts[-1], self.last_numbers.get(record[:2], "0.0"))
         self.last_numbers[record[:2]] = texts[-1]
-        return texts[:names], [number(text) for text in texts[names:]], record[position:].strip()
+        return texts[:names], [number(text) for text in texts[names:]], rest
+
+    def cut(self, record: str, widths: list[int], names: int) -> list[str]:
+        """Return a record's fields, and what follows them. The widths count bytes.
+
+        An editor that saves the file as Unicode keeps the characters in their columns instead.
+        """
+        spans = list(zip(accumulate([4, *widths]), [*accumulate([4, *widths]), None][1:]))
+        texts, codec = [record[start:end].strip() for start, end in spans], self.book.codec
+        if codec.startswith("utf"):
+            codec = "utf-8"
+            if not any(" " in text for text in texts[names:-1]):
+                return texts
+        if record.isascii() or UNDECODED in record:
+            return texts
+        data = record.encode(codec)
+        return [data[start:end].decode(codec, "replace").strip() for start, end in spans]
 
     def instrument(self, record: str) -> None:
         self.from_horizon = record[50:51] == "2"

@@ -91,7 +91,7 @@ class _Reader:
         self.angle_unit = _ANGLE_UNITS[angle]
 
     def length(self, text: str) -> float:
-        return number(text) * (self.metres or self.book.assumed_unit())
+        return number(text) * self.book.unit(self.metres)
 
     def values(self, word: str, fields: list[str], count: int) -> list[str]:
         """Refuse a record that stops early, or whose numbers a decimal comma has cut in two."""
