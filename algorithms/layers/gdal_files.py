@@ -85,6 +85,14 @@ def raster_files(source: str) -> list[Path]:
     return []
 
 
+def raster_unit(source: str) -> str:
+    """Return the unit that a raster states for its first band, if any."""
+    with contextlib.suppress(GdalError), gdal_errors():
+        if dataset := gdal.OpenEx(source, gdal.OF_RASTER):
+            return str(dataset.GetRasterBand(1).GetUnitType()).strip()
+    return ""
+
+
 @cache
 def vector_suffixes() -> frozenset[str]:
     """Return the extensions that GDAL's vector formats claim."""

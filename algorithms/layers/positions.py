@@ -18,7 +18,7 @@ from ...core.tables.sheet import LARGEST, Sheet
 from .geometries import from_wkb, plain_points
 from .log import Log
 from .sources import Source
-from .systems import is_geographic, length_unit
+from .systems import is_geographic, length_unit, wgs84
 
 
 @dataclass(frozen=True)
@@ -118,7 +118,7 @@ def _from_columns(source: Source, sheet: Sheet, required: bool) -> Positions:
     table, crs = source.table, source.crs
     columns = coordinate_columns(sheet, required)
     if columns.geographic and not is_geographic(crs):
-        crs = QgsCoordinateReferenceSystem("EPSG:4326")
+        crs = wgs84()
         sheet.warn(tr("{table}: longitude and latitude are taken as WGS 84.", table=table.title))
     metres = length_unit(crs)[0] if crs.isValid() else source.metres
     if is_geographic(crs):

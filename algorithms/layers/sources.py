@@ -67,6 +67,19 @@ class Source:
         """Whether it is more than a table."""
         return bool(self.wkb_type != NO_GEOMETRY)
 
+    def lacks_geometry(self, row: int) -> bool:
+        """Tell whether a row has no geometry."""
+        return not (self.has_geometry and self.wkb[row])
+
+    def without(self, column: int | None) -> Source:
+        """Return it less one of its columns, to be written out."""
+        if column is None:
+            return self
+        fields = QgsFields(self.fields)
+        fields.remove(column)
+        rows = [[*row[:column], *row[column + 1 :]] for row in self.table.rows]
+        return replace(self, fields=fields, table=Table(self.table.title, fields.names(), rows))
+
     def settled(self, crs: Any, metres: float) -> Source:
         """Return it in the job's frame: in ``crs`` if it states none, and else as it is."""
         if self.crs.isValid():

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -26,15 +26,60 @@ from ...core.units import FOOT, US_SURVEY_FOOT
 FRAME_FIELD = "job_frame"
 #: The units of a job with no CRS, in the order of ``LENGTH_UNIT``, as `FRAME_FIELD` spells them.
 SITE_UNITS = {"m": 1.0, "ft": FOOT, "US ft": US_SURVEY_FOOT}
+_WKT = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
 _SYMBOLS = (mark("m"), mark("ft"), mark("US ft"))
 #: What a GeoPackage calls the system of a layer that has none.
 _UNDEFINED = re.compile(r'\w+\["Undefined (geographic |Cartesian )?SRS', re.IGNORECASE)
 
 
+def made(make: Callable[[str], Any], text: str) -> QgsCoordinateReferenceSystem:
+    """Return the CRS that ``make`` makes of a ``text``.
+
+    QGIS may answer from its cache with one that went empty when the thread that made it ended.
+    """
+    crs = make(text)
+    if crs.isValid() and not crs.toWkt(_WKT):
+        QgsCoordinateReferenceSystem.invalidateCache()
+        crs = make(text)
+    return crs
+
+
+def wgs84() -> QgsCoordinateReferenceSystem:
+    """Return the CRS of GNSS."""
+    return made(QgsCoordinateReferenceSystem, "EPSG:4326")
+
+
+def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
+    """Return the definition of a CRS, also of one that has gone empty; nothing for none."""
+    if not crs.isValid():
+        return ""
+    return str(crs.toWkt(_WKT) or _revived(crs).toWkt(_WKT))
+
+
+def _revived(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """Make a CRS again that has gone empty, from the code or the PROJ text that it still has."""
+    if not crs.isValid() or crs.toWkt(_WKT):
+        return crs
+    again = made(QgsCoordinateReferenceSystem, crs.authid() or f"PROJ:{crs.toProj()}")
+    if not again.isValid():
+        raise InputError(tr("QGIS has lost the definition of a CRS. Choose the CRS again."))
+    return again
+
+
+def transform_between(source: Any, target: Any, context: Any) -> QgsCoordinateTransform:
+    """Return QGIS's transform. One that is not valid would move nothing, and say nothing."""
+    transform = QgsCoordinateTransform(
+        _revived(source), _revived(target), context.transformContext()
+    )
+    if not transform.isValid():
+        raise untransformable(source, target)
+    return transform
+
+
 def defined(crs: Any) -> QgsCoordinateReferenceSystem:
     """Return a CRS, or none in place of a stand-in for none."""
     if crs.isValid() and not _UNDEFINED.match(_horizontal_wkt(crs)):
-        return crs
+        return _revived(crs)
     return QgsCoordinateReferenceSystem()
 
 
@@ -75,8 +120,7 @@ def angle_unit_of(crs: QgsCoordinateReferenceSystem) -> float:
 
 def _horizontal_wkt(crs: QgsCoordinateReferenceSystem) -> str:
     """The definition up to the unit of the plan axes, which is then its last."""
-    wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
-    return re.split(r"VERTCRS\[|TARGETCRS\[", wkt)[0]
+    return re.split(r"VERTCRS\[|TARGETCRS\[", wkt_of(crs))[0]
 
 
 def reproject(
@@ -89,7 +133,7 @@ def reproject(
         return x, y
     line = QgsLineString(x[known].tolist(), y[known].tolist())
     try:
-        line.transform(QgsCoordinateTransform(source, target, context.transformContext()))
+        line.transform(transform_between(source, target, context))
         moved = np.frombuffer(bytes(line.asWkb()), float, offset=9).reshape(-1, 2)
     except QgsCsException:
         moved = np.full((1, 2), np.nan)
@@ -119,14 +163,14 @@ def storable(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
     """
     if crs.authid().startswith("EPSG") or length_unit(crs)[0] == 1:
         return crs
-    wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+    wkt = wkt_of(crs)
     try:
         guess = osr.SpatialReference(wkt)
         mistaken = guess.AutoIdentifyEPSG() == 0 and guess.GetUTMZone()
     except RuntimeError:
         return crs
     origin = '"Latitude of natural origin",'
-    return crs.fromWkt(wkt.replace(f"{origin}0,", f"{origin}1E-13,")) if mistaken else crs
+    return made(crs.fromWkt, wkt.replace(f"{origin}0,", f"{origin}1E-13,")) if mistaken else crs
 
 
 def unit_symbol(metres: float) -> str:
@@ -151,12 +195,12 @@ def parse_frame(text: str) -> tuple[QgsCoordinateReferenceSystem, float]:
     else:
         # Nothing but a code or a plain projection, which makes PROJ open no file.
         if re.fullmatch(r"[A-Z_0-9]+:\w+", text):
-            crs = QgsCoordinateReferenceSystem(text)
+            crs = made(QgsCoordinateReferenceSystem, text)
         elif text.startswith("+proj="):
             terms = [
                 term for term in text.split() if not re.match(r"\+(\w*grids|init|file)=", term)
             ]
-            crs = QgsCoordinateReferenceSystem.fromProj(" ".join(terms))
+            crs = made(QgsCoordinateReferenceSystem.fromProj, " ".join(terms))
         metres = length_unit(crs)[0] if crs.isValid() else 0.0
     if not metres:
         raise InputError(

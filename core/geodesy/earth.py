@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from enum import IntEnum
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -16,6 +17,14 @@ from .reductions import REFRACTION
 _STEP = 50.0
 #: No geoid is further from its ellipsoid, in metres, or steeper. A terrain model is.
 HIGHEST_GEOID, STEEPEST_GEOID = 500.0, np.radians(0.1)
+
+
+class HeightKind(IntEnum):
+    """What a job's heights count from. Unless they are ellipsoidal, a geoid is added to them."""
+
+    NOT_STATED = 0
+    ELLIPSOIDAL = 1
+    ABOVE_GEOID = 2
 
 
 class Ground(NamedTuple):
@@ -37,6 +46,8 @@ class Ellipsoid:
 
     ``geodetic`` turns (n, 2) east and north in metres into longitude from Greenwich and latitude,
     in radians. With ``true_north``, as in a geographic CRS, azimuths count from the meridian.
+    ``to_gnss`` takes a vector on its datum to the axes and the scale of baselines; it is None where
+    that is not known.
     """
 
     semi_major: float
@@ -44,6 +55,7 @@ class Ellipsoid:
     geodetic: Callable[[Floats], Floats]
     true_north: bool = False
     name: str = ""
+    to_gnss: Floats | None = field(default_factory=lambda: np.eye(3), compare=False)
 
     def surface(self, positions: Floats) -> tuple[Floats, Floats]:
         """Return the geocentric feet and the normals at ``positions``."""
@@ -85,6 +97,7 @@ class Earth:
     figure: Ellipsoid | Site | None = None
     refraction: float = REFRACTION
     geoid: Callable[[Sequence[str], Floats, Flags], Floats] | None = None
+    height_kind: HeightKind = HeightKind.NOT_STATED
 
     @property
     def true_north(self) -> bool:
