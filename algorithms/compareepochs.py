@@ -106,7 +106,7 @@ class CompareEpochs(Algorithm):
             *space.either_sources(points),
             p.field("EPOCH_FIELD", title, "OBSERVATIONS"),
             p.angle_unit(),
-            *declarations.planar_precision(),
+            *declarations.planar_precision(centring=0.0),
             declarations.levelling_precision(),
             declarations.grid_scale(),
             p.blunders(),
@@ -137,7 +137,7 @@ class CompareEpochs(Algorithm):
                 declarations.ellipse_scale(),
                 *declarations.fields(),
             ),
-            *space.if_in_space(*space.earth()),
+            *space.if_in_space(*space.earth(), on_pillars=True),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:

@@ -22,6 +22,7 @@ from ..framework.job import Job
 from ..layers import geometries, styles
 from ..layers.features import Features
 from ..layers.frame import Frame
+from .account import count_observations, count_points
 from .declarations import OBSERVATION_COLUMNS
 from .grid import read_grid
 from .inputs import NetworkInput, is_in_space, read_input
@@ -46,8 +47,19 @@ def compare(job: Job) -> tuple[Frame, Comparison]:
         grid=read_grid(job, frame, network) if space == PLANE else None,
         units=frame.units,
         reference_epoch=job.text("REFERENCE_EPOCH"),
+        listed=_listed(given),
     )
+    seen = network.observations
+    compared = np.any([seen.within(series.space) for series in comparison.series], axis=0)
+    count_observations(given, seen.take(seen.used & ~compared))
+    count_points(job, given, comparison.monitored, SPATIAL)
     return frame, comparison
+
+
+def _listed(given: NetworkInput) -> Flags:
+    """Return the points that the user has listed with a position. An import lists every one."""
+    imported = given.points is not None and given.points.table.find("file") is not None
+    return np.isfinite(given.network.points.coordinates[:, 0]) & (not imported)
 
 
 def _epochs(job: Job, given: NetworkInput) -> list[str]:
@@ -76,7 +88,7 @@ def read_movements(job: Job, frame: Frame, comparison: Comparison) -> Movements:
 
 
 def point_features(frame: Frame, movements: Movements) -> Features:
-    """A point for each later epoch, where the first epoch has it."""
+    """A point for each later epoch, where its own first epoch has it."""
     comparison = movements.comparison
     rows = np.broadcast_to(comparison.monitored, comparison.moved.shape)
     places = frame.from_plane(*comparison.positions[np.nonzero(rows)[1]].T)

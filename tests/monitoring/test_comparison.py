@@ -176,9 +176,11 @@ def test_a_new_point_and_a_cycle_without_marks_are_named():
     result = compare(
         keeping(first, ~touching(first, 9)), SITE.levelled(2), keeping(third, unmarked)
     )
-    assert result.compared.sum(axis=1).tolist() == [19, 0]
+    assert result.compared.sum(axis=1).tolist() == [20, 0]
     text = " ".join(result.warnings)
-    assert "Epoch 2: The first epoch lacks these points, so they have no displacement: P9" in text
+    assert (
+        "Epoch 2: These points are new, and their displacements count from this epoch: P9" in text
+    )
     assert "Epoch 3: Not compared. It shares too few reference marks" in text
     with pytest.raises(SingularError, match="too few reference marks"):
         compare(first, keeping(third, unmarked))

@@ -72,7 +72,7 @@ def test_what_is_not_asked_for_or_not_known_is_empty(run):
         ({"WARNING": 0.014, "ALARM": 0.02}, "unchecked"),
         ({"ALARM": 0.014}, "rejected"),
         ({"ALARM": 0.02, "track": [*TRACK[:2], None]}, "unchecked"),
-        ({"ALARM": 0.02, "track": [None, *TRACK[1:]]}, "unchecked"),
+        ({"ALARM": 0.02, "track": [None, *TRACK[1:]]}, "accepted"),
     ],
 )
 def test_thresholds_judge_what_is_not_significant(run, more, verdict):

@@ -202,6 +202,7 @@ def test_a_planned_polar_point_has_the_closed_form(run):
         ),
         "OBSERVATIONS": make_layer(**{"from": list("AA"), "to": list("BP")}),
     }
+    plan |= {"SIGMA_CENTRING": 0, "SIGMA_HEIGHT": 0}
     result = run("designnetwork", **plan, MEASURED=6, SIGMA_ZENITH=10, EARTH=1, OUTPUT=TEMPORARY)
     point, second = rows(result["OUTPUT"])[2], np.radians(1 / 3600)
     sds = [0.0024, 200 * 3 * 2**0.5 * second, 200 * 10 * second]

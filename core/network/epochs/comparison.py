@@ -15,11 +15,12 @@ from ...findings import Finding, Severity, on_points
 from ...i18n import listing, mark, tr
 from ...progress import Progress, silent, stage
 from ...units import Units
-from ..graph import observed, part_of
+from ..graph import observed, part_of, sights
 from ..grid import Grid
 from ..model import Network, Role
 from ..space import PLANE, SPATIAL, VERTICAL, Space
 from ..weights import measured_keys
+from .control import Run, with_tested_control
 from .cycles import Adjuster
 from .order import order_epochs
 from .result import Comparison, Series
@@ -39,15 +40,18 @@ def compare_epochs(
     grid: Grid | None = None,
     units: Units = _METRES,
     reference_epoch: str = "",
+    listed: Flags | None = None,
 ) -> Comparison:
     """Compare each later cycle with the first. ``epochs`` names the cycle of each observation.
 
     Datum points are the reference marks; with none, and no fixed point, every point is one. Fixed
-    points are held, untested. ``height_roles`` replace the points' roles for the heights. Where
-    nothing moved, an epoch raises any alarm with a chance of at most 1 − ``settings.confidence``.
+    points are tested too, and are held in the epochs that they pass. ``height_roles`` replace the
+    points' roles for the heights. Where nothing moved, an epoch raises any alarm with a chance of
+    at most 1 − ``settings.confidence``.
 
     Plan and height are adjusted apart, unless an observation depends on both. A
-    ``reference_epoch`` takes the place of the first, for earlier cycles too.
+    ``reference_epoch`` takes the place of the first, for earlier cycles too. A station that nothing
+    sights is taken to be set up anew each time, unless the user has ``listed`` it.
     """
     used = network.observations.used
     calendar = order_epochs([name for name, use in zip(epochs, used.tolist()) if use])
@@ -103,14 +107,26 @@ def compare_epochs(
                 )
             )
 
+    stations = _free_stations(network, listed)
+    text = mark(
+        "Nothing sights these stations, so they are taken as free ones, and are not judged: "
+        "{points}. To follow one, list it among the points with its position."
+    )
+    warnings += on_points("free_stations", text, network.points.names(stations), Severity.NOTE)
     series, notes = [], []
     for done, (space, own) in enumerate(parts.items()):
-        marked = _with_marks(network, space, own == 0, warnings)
-        adjuster = Adjuster(space, settings, grid, units)
-        follower = Follower(space, adjuster, settings, (1 - settings.confidence) / len(parts))
+
+        def follow(marked: Network, step: Progress, space: Space = space, own: Ints = own) -> Run:
+            risk = (1 - settings.confidence) / len(parts)
+            adjuster = Adjuster(space, settings, grid, units)
+            follower = Follower(space, adjuster, settings, risk, stations, place)
+            return Run(follower.follow(_split(marked, own, names), step), follower.notes)
+
+        marked = _with_marks(network, space, own == 0, stations, warnings)
         step = stage(progress, done / len(parts), (done + 1) / len(parts))
-        series.append(follower.follow(_split(marked, own, names), step))
-        notes += [in_epochs(raised, note) for note, raised in follower.notes.items()]
+        run = with_tested_control(marked, names, follow, step)
+        series.append(run.series)
+        notes += [in_epochs(raised, note) for note, raised in run.notes.items()]
     if not any(epoch.congruence for one in series for epoch in one.epochs):
         failures = [tr("No epoch can be compared with the first."), *notes[-3:], *warnings]
         raise SingularError(" ".join(failures))
@@ -129,7 +145,29 @@ def compare_epochs(
         reference=place,
         dated=calendar.dated,
     )
-    return replace(found, movement=tuple(_movement(found)))
+    return replace(found, movement=(*_movement(found), *_missed(found)))
+
+
+def _free_stations(network: Network, listed: Flags | None) -> Flags:
+    """Return the new points that nothing sights, and from which other new points are measured."""
+    seen, size = network.observations.take(network.observations.used), len(network.points)
+    new = (network.points.roles_in(SPATIAL) == Role.FREE).all(axis=1)
+    _, ends, _ = sights(seen)
+    sighted = np.bincount(ends, minlength=size) > 0
+    serving = np.bincount(seen.stations[seen.angular & new[seen.targets]], minlength=size) > 0
+    return new & serving & ~sighted & (True if listed is None else ~listed)
+
+
+def _missed(comparison: Comparison) -> list[Finding]:
+    """Name the points of which the latest epoch tells nothing, in plan or in height."""
+    latest, known = comparison.latest, np.isfinite(comparison.displacements)
+    partly = (known.any(axis=0) & ~known[latest]).any(axis=1)
+    missed = partly | comparison.monitored & ~comparison.compared[latest]
+    text = mark(
+        "The latest epoch lacks these points, in plan or in height, so they may have moved "
+        "unseen: {points}. Measure them, or clear “use” in all their rows."
+    )
+    return on_points("missed", text, comparison.points.names(missed), Severity.UNCHECKED)
 
 
 def _movement(comparison: Comparison) -> list[Finding]:
@@ -153,14 +191,16 @@ def _movement(comparison: Comparison) -> list[Finding]:
     return on_points("moved_before", text, comparison.points.names(since))
 
 
-def _with_marks(network: Network, space: Space, first: Flags, warnings: list[str]) -> Network:
+def _with_marks(
+    network: Network, space: Space, first: Flags, stations: Flags, warnings: list[str]
+) -> Network:
     """Return the network in which the reference marks, and only they, have the role datum."""
     cycle = replace(network, observations=network.observations.take(first))
-    roles = [_marks(part_of(cycle, part), warnings) for part in space.parts]
+    roles = [_marks(part_of(cycle, part), stations, warnings) for part in space.parts]
     return replace(network, points=replace(network.points, roles=roles[0], height_roles=roles[-1]))
 
 
-def _marks(network: Network, warnings: list[str]) -> Ints:
+def _marks(network: Network, stations: Flags, warnings: list[str]) -> Ints:
     points, roles, seen = network.points, network.points.roles, observed(network)
     if names := points.names(seen & (roles == Role.WEIGHTED)):
         warnings.append(
@@ -171,20 +211,8 @@ def _marks(network: Network, warnings: list[str]) -> Ints:
             )
         )
     roles = np.where(roles == Role.WEIGHTED, Role.DATUM, roles)
-    if names := points.names(seen & (roles == Role.FIXED)):
-        warnings.append(
-            Finding(
-                "roles",
-                tr(
-                    "Fixed points are held in every epoch, untested: {points}. To test them, give "
-                    "them the role “datum”.",
-                    points=listing(names),
-                ),
-                points=names,
-            )
-        )
-    elif seen.any() and not (seen & (roles == Role.DATUM)).any():
-        roles = np.where(seen, Role.DATUM, roles)
+    if seen.any() and not (seen & (roles != Role.FREE)).any():
+        roles = np.where(seen & ~stations, Role.DATUM, roles)
         warnings.append(
             Finding(
                 "roles", tr("No point has the role “datum”, so all are taken as reference marks.")

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Flags, Floats
 from ...errors import InputError
 from ...findings import Finding, Severity, on_points
 from ...i18n import listing, mark, tr
@@ -16,6 +16,10 @@ from ...units import Units
 from .result import Comparison
 
 _DAYS_A_YEAR = 365.25
+#: A yearly wave is fitted to a series of so many years and epochs.
+_WAVE_YEARS, _WAVE_EPOCHS = 2.0, 6
+#: The weight that draws the wave to 0. It settles a series that is always measured in one season.
+_WAVE_HOLD = 0.01
 
 
 @dataclass(frozen=True)
@@ -82,10 +86,20 @@ class Movements:
 
     @cached_property
     def velocities(self) -> Floats:
-        """The mean speed since the reference epoch, in metres a year, if the epochs are dates."""
-        times = np.array(self.comparison.times)
-        years = abs(times[1:, None] - times[0]) / _DAYS_A_YEAR
-        return self.lengths / np.where(self.comparison.dated & (years > 0), years, np.nan)
+        """The speed of the trend since the reference epoch, in metres a year, if there are dates.
+
+        The trend is a straight line through the epochs up to each one. From two years on a yearly
+        wave is fitted with it, so that the seasons do not pass for a drift.
+        """
+        comparison = self.comparison
+        speeds = np.full(self.lengths.shape, np.nan)
+        years = (np.array(comparison.times[1:]) - comparison.times[0]) / _DAYS_A_YEAR
+        for side in (years > 0, years < 0) if comparison.dated else ():
+            rows = np.flatnonzero(side)[np.argsort(abs(years[side]))]
+            speeds[rows] = _length(
+                _trends(years[rows], comparison.displacements[rows], comparison.late)
+            )
+        return speeds
 
     @cached_property
     def levels(self) -> Floats:
@@ -94,7 +108,7 @@ class Movements:
         return np.where(np.isfinite(self.lengths) & self.has_levels, levels, np.nan)
 
     def findings(self, units: Units) -> list[Finding]:
-        """Name the points that reach a threshold in the latest epoch, and those that it missed."""
+        """Name the points that reach a threshold in the latest epoch."""
         if not self.has_levels:
             return []
         comparison, found = self.comparison, []
@@ -120,16 +134,34 @@ class Movements:
         )
         levels = np.nan_to_num(self.levels)
         found += on_points("level_before", text, names(levels.max(axis=0) > levels[latest]))
-        text = mark(
-            "The latest or the reference epoch lacks these points, in plan or in height, so their "
-            "level is not certain: {points}"
-        )
-        known = np.isfinite(comparison.displacements)
-        partly = (known.any(axis=0) & ~known[latest]).any(axis=1)
-        missed = names(partly | comparison.monitored & ~comparison.compared[latest])
-        new = (one.points for one in comparison.findings if one.code == "new_points")
-        missed += dict.fromkeys(name for points in new for name in points if name not in missed)
-        return found + on_points("no_level", text, missed, Severity.UNCHECKED)
+        return found
+
+
+def _trends(years: Floats, shifts: Floats, late: Flags) -> Floats:
+    """Return the rate of each component of ``shifts`` by epoch, from that epoch and those before.
+
+    What is not ``late`` had the shift 0 at the time 0.
+    """
+    rates = np.full(shifts.shape, np.nan)
+    known = np.isfinite(shifts)
+    first = _terms(0.0)
+    normals = np.where(late, 0.0, 1.0)[..., None, None] * np.outer(first, first)
+    rights, starts = np.zeros((*shifts.shape[1:], 4)), np.where(late, np.nan, 0.0)
+    for row, year in enumerate(years.tolist()):
+        terms = _terms(year)
+        normals = normals + known[row][..., None, None] * np.outer(terms, terms)
+        rights += np.nan_to_num(shifts[row])[..., None] * terms
+        starts = np.where(np.isnan(starts) & known[row], year, starts)
+        span, count = abs(year - starts), normals[..., 0, 0]
+        own = known[row] & (span > 0)
+        seasonal = (span[own] >= _WAVE_YEARS) & (count[own] >= _WAVE_EPOCHS)
+        holds = np.where(seasonal, _WAVE_HOLD, 1e30)[:, None, None] * np.diag([0, 0, 1, 1])
+        rates[row][own] = np.linalg.solve(normals[own] + holds, rights[own][..., None])[:, 1, 0]
+    return rates
+
+
+def _terms(year: float) -> Floats:
+    return np.array([1, year, math.sin(math.tau * year), math.cos(math.tau * year)])
 
 
 def _length(vectors: Floats) -> Floats:

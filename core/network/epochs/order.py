@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 from os.path import commonprefix
@@ -21,6 +22,10 @@ _MONTH_FIRST = re.compile(r"(?<![^\W\d_])([^\W\d_]{3,10})\.? (\d\d?),? (\d{4})(?
 _COMPACT = re.compile(r"(?<!\d)((?:19|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)(?!\d)")
 _NUMBER = re.compile(r"[+-]?\d+([.,]\d+)?")
 _YEAR = re.compile(r"(?:19|20)\d\d")
+_YEAR_ALONE = re.compile(r"(?<!\d)(?:19|20)\d\d(?:0[1-9]|1[0-2])?(?!\d)")
+_RUN = re.compile(r"(?<!\d)\d\d([_ ]?)\d\d\1\d\d(?:\d\d)?(?!\d)")
+#: A reading of dates that spans this many times as long as another is the wrong one.
+_AS_LIKELY = 3
 _WORDS = re.compile(r"\d{1,18}|[^\W\d_]+")
 _ROMAN = re.compile(r"(?=.)(xl|l?x{0,3})(ix|iv|v?i{0,3})")
 _NUMERALS = {"i": 1, "v": 5, "x": 10, "l": 50}
@@ -93,8 +98,10 @@ def order_epochs(names: Sequence[str]) -> Calendar:
     names = list(dict.fromkeys(names))
     first = [name for name in names if name.casefold() in _FIRST_WORDS]
     others = [name for name in names if name not in first]
-    days, *other_readings = _days(others) or [[]]
+    days, *other_readings = _days(others) or _compact_days(others) or [[]]
     keys = days or _numbers(others) or _times_of_year(others) or _counted(others)
+    if keys and not days:
+        _refuse_hidden_dates(others, keys)
     ordered = (
         *first,
         *(sorted(others, key=dict(zip(others, keys)).__getitem__) if keys else others),
@@ -130,6 +137,51 @@ def _days(names: list[str]) -> list[list[float]]:
         ),
         names,
     )
+
+
+def _compact_days(names: list[str]) -> list[list[float]]:
+    """Read dates with no separator, such as ``051125``, if the order given bears that out.
+
+    Of day first, month first and year first, the reading that spans the least time counts.
+    """
+    found = [_RUN.search(name) for name in names]
+    runs = [re.sub(r"\D", "", run[0]) for run in found if run]
+    if len(set(runs)) < max(len(names), 2):
+        return []
+    readings = []
+    for form in ("%d%m%y", "%m%d%y", "%y%m%d") if len(runs[0]) == 6 else ("%d%m%Y", "%m%d%Y"):
+        with suppress(ValueError):
+            readings.append([float(datetime.strptime(run, form).toordinal()) for run in runs])
+    readings.sort(key=lambda days: max(days) - min(days))
+    if readings and readings[0] != sorted(readings[0]):
+        raise _unclear_order(names)
+    # Another reading that is about as likely leaves the order sure, but not the time between.
+    spans = [max(days) - min(days) for days in readings]
+    return [days for days, span in zip(readings, spans) if span <= _AS_LIKELY * spans[0]]
+
+
+def _refuse_hidden_dates(names: list[str], keys: list[Any]) -> None:
+    """Names that may be dates with no year, or in any order of parts, never overrule the table."""
+    figures = ["".join(re.findall(r"\d+", name[len(_prefix(names)) :])) for name in names]
+    has_years = all(_YEAR_ALONE.search(name) for name in names)
+    months = all(any(map(_months, _WORDS.findall(name.casefold()))) for name in names)
+    months &= not all(re.search(r"[-']\d\d$", name) for name in names)
+    padded = len(set(map(len, figures))) == 1 and len(figures[0]) in (4, 6, 8)
+    if (months or padded) and not has_years and keys != sorted(keys):
+        raise _unclear_order(names)
+
+
+def _prefix(names: list[str]) -> str:
+    return re.split(r"\d", commonprefix(names))[0]
+
+
+def _unclear_order(names: list[str]) -> InputError:
+    message = tr(
+        "The names of these epochs may be dates, and do not sort as the epochs are given: "
+        "{epochs}. Write them as 2025-03-31, or give them in the order of time.",
+        epochs=listing(names),
+    )
+    return InputError(message, names)
 
 
 def _in_figures(name: str) -> str:
@@ -172,7 +224,7 @@ def _day(date: str, day_first: bool) -> float | None:
 
 def _numbers(names: list[str]) -> list[Any] | None:
     """Read numbers, and ``T-1``, ``T0``; but not 03.2025, or 2025.9 beside 2025.10."""
-    prefix = re.split(r"\d", commonprefix(names))[0]
+    prefix = _prefix(names)
     if all(re.fullmatch(r"[+-]?\d{1,18}", name[len(prefix) :]) for name in names):
         return [int(name[len(prefix) :] if prefix != "-" else name) for name in names]
     if not all(_NUMBER.fullmatch(name) for name in names):

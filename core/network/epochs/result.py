@@ -41,7 +41,8 @@ class Series:
 
     ``coordinates`` are those of the first epoch, and ``lines`` the pairs of points that it
     observed. The other arrays go by later epoch and point, NaN where that pair was not measured.
-    ``test`` is the length of a displacement in its own standard deviations.
+    ``test`` is the length of a displacement in its own standard deviations. A ``late`` point has
+    the coordinates of its own first epoch, and counts from there. A free station has none.
     """
 
     axes: Axes
@@ -53,6 +54,7 @@ class Series:
     covariances: Floats
     test: Floats
     moved: Flags
+    late: Flags
 
     @property
     def space(self) -> Space:
@@ -147,10 +149,16 @@ class Comparison(Judged):
 
     @property
     def monitored(self) -> Flags:
-        """Which points the first epoch has."""
+        """Which points are followed."""
         return np.any(
             [np.isfinite(series.coordinates).any(axis=1) for series in self.series], axis=0
         )
+
+    @property
+    def late(self) -> Flags:
+        """By point and axis, what counts from a later epoch than the first."""
+        parts = [np.tile(one.late[None, :, None], len(one.space)) for one in self.series]
+        return self._by_axis([part.astype(float) for part in parts])[0] == 1
 
     @property
     def latest(self) -> int:

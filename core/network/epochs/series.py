@@ -4,18 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ...arrays import Flags, Floats
 from ...errors import DivergedError, SingularError
 from ...estimation.settings import ScaleBy, Settings
-from ...estimation.statistics import region_factor
-from ...findings import Finding, Severity
-from ...i18n import listing, tr
+from ...estimation.statistics import region_factor, sd_factor
+from ...findings import Finding, Severity, on_points
+from ...i18n import listing, mark, tr
 from ...progress import Progress, stage
 from ..datum import SpatialDatum
-from ..graph import lines, observed
+from ..graph import lines
 from ..model import Network, Role
 from ..space import Space
 from .congruence import Congruence, Limits, find_stable, squared_lengths, with_rivals
@@ -27,22 +28,34 @@ from .result import Epoch, Series
 _GLOBAL_SHARE = 0.2
 #: No displacement is taken to be known better than this, in metres, however small sigma0 is.
 _FINEST = 1e-6
-_PAIRINGS_KEPT = 3
+_PAIRINGS_KEPT = 6
+#: What an adjustment says of the points' places, and which no displacement depends on.
+_OF_PLACES = ("ground_or_grid", "no_heights", "no_geoid", "no_deflection", "old_datum")
 
 
 class Follower:
     """Follows a network through its cycles. ``risk`` is that of any false alarm in an epoch.
 
-    ``notes`` gathers each warning with the epochs that raised it.
+    ``notes`` gathers each warning with the epochs that raised it. The free ``stations`` are
+    adjusted, but not followed. The first ``earlier`` of the other cycles precede the first in time.
     """
 
-    def __init__(self, space: Space, adjuster: Adjuster, settings: Settings, risk: float) -> None:
+    def __init__(
+        self,
+        space: Space,
+        adjuster: Adjuster,
+        settings: Settings,
+        risk: float,
+        stations: Flags,
+        earlier: int = 0,
+    ) -> None:
         self.notes: dict[str, list[str]] = {}
         self._space = space
         self._adjuster = adjuster
         self._settings = settings
         self._risk = risk
-        self._pairings: dict[int, Pairing] = {}
+        self._stations, self._earlier = stations, earlier
+        self._pairings: dict[tuple[int, int], Pairing] = {}
 
     def follow(self, cycles: dict[str, Network], progress: Progress) -> Series:
         """Compare the ``cycles``, which are in order. One that fails is noted and left empty."""
@@ -52,13 +65,16 @@ class Follower:
             first = self._adjuster.adjust(network, stage(progress, 0, share))
         except (SingularError, DivergedError) as error:
             raise type(error)(in_epochs([name], str(error)), error.ids) from error
-        self._note(name, [*first.warnings])
+        self._note(name, first.warnings)
         count, size = first.coordinates.shape
         displacements = np.full((len(later), count, size), np.nan)
         covariances = np.full((len(later), count, size, size), np.nan)
         test = np.full((len(later), count), np.nan)
         moved = np.zeros((len(later), count), bool)
         epochs = [Epoch(first.summary, False, first.suspects)]
+        coordinates = np.where(self._stations[:, None], np.nan, first.coordinates)
+        #: The points that the first cycle lacks, each lot with the cycle that first had it.
+        newcomers: list[tuple[Flags, Cycle]] = []
         for row, (name, network) in enumerate(later):
             step = stage(progress, (row + 1) * share, (row + 2) * share)
             step(0)
@@ -71,7 +87,18 @@ class Follower:
                     epoch, displacements[row], covariances[row], test[row], moved[row] = (
                         self._compare(first, cycle, epoch)
                     )
-                    self._note(name, _remarks(first, cycle, epoch))
+                    self._note(name, _remarks(first, epoch))
+                    found = displacements[row], covariances[row], test[row], moved[row]
+                    for own, start in newcomers:
+                        self._follow_late(own, (start, cycle), found)
+                    new = np.isnan(coordinates).all(axis=1) & ~self._stations
+                    new &= np.isfinite(cycle.coordinates).any(axis=1)
+                    if new.any() and row >= self._earlier:
+                        newcomers.append((new, cycle))
+                        coordinates[new] = cycle.coordinates[new]
+                        displacements[row, new] = 0 * coordinates[new]
+                        covariances[row, new] = 0
+                    self._note(name, _on_newcomers(network, new, row >= self._earlier))
             except (SingularError, DivergedError) as error:
                 self._note(
                     name,
@@ -79,13 +106,24 @@ class Follower:
                 )
             epochs.append(epoch)
         used = first.design.system.network
+        late = np.isnan(first.coordinates).all(axis=1) & np.isfinite(coordinates).any(axis=1)
         return Series(
-            *(self._space, used.points.roles, first.coordinates, lines(used), tuple(epochs)),
-            *(displacements, covariances, test, moved),
+            *(self._space, used.points.roles, coordinates, lines(used), tuple(epochs)),
+            *(displacements, covariances, test, moved, late),
         )
 
+    def _follow_late(
+        self, points: Flags, cycles: tuple[Cycle, Cycle], found: tuple[Any, ...]
+    ) -> None:
+        """Enter in ``found`` how some ``points`` have moved between two cycles."""
+        if not np.isfinite(cycles[1].coordinates[points]).any():
+            return
+        _, *own = self._compare(*cycles, Epoch())
+        for values, since in zip(found, own):
+            values[points] = since[points]
+
     def _note(self, name: str, warnings: Iterable[str]) -> None:
-        for warning in warnings:
+        for warning in (one for one in warnings if Finding.of(one).code not in _OF_PLACES):
             self.notes.setdefault(warning, []).append(name)
 
     def _started_at(self, network: Network, first: Cycle) -> Network:
@@ -108,8 +146,9 @@ class Follower:
 
     def _pairing(self, first: Cycle, cycle: Cycle) -> Pairing:
         # A pairing holds its design, so the id cannot pass to another while it is kept.
-        pairing = self._pairings.pop(id(cycle.design), None) or Pairing(first, cycle)
-        self._pairings[id(cycle.design)] = pairing
+        key = id(first), id(cycle.design)
+        pairing = self._pairings.pop(key, None) or Pairing(first, cycle)
+        self._pairings[key] = pairing
         if len(self._pairings) > _PAIRINGS_KEPT:
             del self._pairings[next(iter(self._pairings))]
         return pairing
@@ -120,7 +159,7 @@ class Follower:
         pairing = self._pairing(first, cycle)
         marks, size = pairing.marks, len(self._space)
         roles = first.design.network.points.roles_in(self._space)
-        loose = pairing.shared & (roles != Role.FIXED)
+        loose = pairing.shared & (roles != Role.FIXED) & ~self._stations[:, None]
         tested, sizes = loose.any(axis=1), pairing.marked.sum(axis=1)
         # What a mark has besides its marked coordinates is tested as any point is.
         whole = sizes == loose[marks].sum(axis=1)
@@ -140,6 +179,7 @@ class Follower:
         def judge(congruence: Congruence) -> tuple[Congruence, Floats, Floats, Floats, Flags]:
             displacements = pairing.displacements(cycle, congruence.stable)
             covariances = limits.variance * pairing.cofactors(congruence.stable)
+            displacements[self._stations] = covariances[self._stations] = np.nan
             test = np.full(len(tested), np.nan)
             shifts, blocks = (np.nan_to_num(part[tested]) for part in (displacements, covariances))
             test[tested] = np.sqrt(squared_lengths(shifts, blocks))
@@ -171,7 +211,8 @@ class Follower:
             least = min(_FINEST**2 / cofactor, 1.0) if cofactor else 1.0
             variance = max((first.summary.pvv + cycle.summary.pvv) / dof, least)
         else:
-            dof = 0
+            variance = float(sd_factor(first.summary.pvv + cycle.summary.pvv, dof, self._settings))
+            variance, dof = variance**2, 0
         point_risk = (1 - _GLOBAL_SHARE) * self._risk / max(int(tested.sum()), 1)
         return Limits(variance, dof, _GLOBAL_SHARE * self._risk, point_risk)
 
@@ -182,24 +223,19 @@ def in_epochs(names: list[str], message: str) -> str:
     return Finding.of(message).reworded(text)
 
 
-def _remarks(first: Cycle, cycle: Cycle, epoch: Epoch) -> list[str]:
-    points = first.design.network.points
-    remarks: list[str] = []
-    if epoch.marks is not None and epoch.congruence and len(epoch.marks):
-        remarks += _mark_remarks(points.names(epoch.marks), epoch.congruence)
-    new = np.isnan(first.coordinates).all(axis=1) & observed(cycle.design.system.network)
-    if new.any():
-        remarks.append(
-            Finding(
-                "new_points",
-                tr(
-                    "The first epoch lacks these points, so they have no displacement: {points}",
-                    points=listing(points.names(new)),
-                ),
-                points=points.names(new),
-            )
-        )
-    return remarks
+def _remarks(first: Cycle, epoch: Epoch) -> list[str]:
+    if epoch.marks is None or not (epoch.congruence and len(epoch.marks)):
+        return []
+    return _mark_remarks(first.design.network.points.names(epoch.marks), epoch.congruence)
+
+
+def _on_newcomers(network: Network, new: Flags, followed: bool) -> list[Finding]:
+    text = (
+        mark("These points are new, and their displacements count from this epoch: {points}")
+        if followed
+        else mark("The first epoch lacks these points, so they have no displacement: {points}")
+    )
+    return on_points("new_points", text, network.points.names(new))
 
 
 def _mark_remarks(marks: list[str], congruence: Congruence) -> list[str]:
