@@ -55,7 +55,7 @@ class AdjustLevelling(Algorithm):
             *parameters.advanced(
                 declarations.correlations(),
                 parameters.confidence(),
-                parameters.scale_by(),
+                parameters.scale_by(2),
                 parameters.method(),
                 *declarations.fields(planar=False),
                 *declarations.pair_fields(),

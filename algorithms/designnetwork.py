@@ -15,9 +15,11 @@ if TYPE_CHECKING:
     from .framework.job import Job
 
 _PLANNED = mark("Planned points")
-POSITIONS = replace(declarations.POSITIONS, title=_PLANNED)
-HEIGHTS = replace(declarations.HEIGHTS, title=_PLANNED)
-IN_SPACE = replace(space.POINTS, title=_PLANNED)
+# A plan has no verdict to carry, which is the last column.
+POSITIONS, HEIGHTS, IN_SPACE = (
+    replace(points, title=_PLANNED, columns=points.columns[:-1])
+    for points in (declarations.POSITIONS, declarations.HEIGHTS, space.POINTS)
+)
 RESIDUALS = replace(declarations.RESIDUALS, title=mark("Planned observations"))
 
 
@@ -107,6 +109,7 @@ class DesignNetwork(Algorithm):
         )
         from ..core.report.design import design_report, weakest_point_text
         from .networks import features
+        from .networks.account import count_points
         from .networks.pairs import Pairs
         from .networks.plans import read_plan
 
@@ -116,6 +119,9 @@ class DesignNetwork(Algorithm):
         result = design_network(given.network, axes, job.settings(), job.progress())
         required, magnify = job.length("REQUIRED", units), job.number("ELLIPSE_SCALE")
         job.warn(shortfall(result, required, units), *result.findings)
+        count_points(job, given, result.placed, axes)
+        for planned in filter(None, (given.observations, given.baselines)):
+            planned.table.account.settle()
         job.inform(weakest_point_text(result, units))
         pairs = asked.judge(result, planned=True)
 

@@ -51,14 +51,14 @@ class ExportGama(Algorithm):
                 parameters.scale_by(),
                 *declarations.fields(),
             ),
-            *space.if_in_space(*space.earth()),
+            *space.if_in_space(*space.earth(), space.height_kind()),
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
         from ..core.formats.exchange.gama_writer import write_gama
         from ..core.network.model import Network
         from ..core.network.space import PLANE, SPATIAL, VERTICAL, Axes
-        from .networks.grid import read_grid
+        from .networks.grid import settled_grid
         from .networks.inputs import is_in_space, read_input
 
         networks: dict[Axes, Network] = {}
@@ -71,7 +71,7 @@ class ExportGama(Algorithm):
             levelled = observations.within(VERTICAL)[observations.used]
             if not (levelled.any() and levelled.all()):
                 networks[PLANE] = given.network
-                grid = read_grid(job, given.frame, given.network)
+                grid = settled_grid(job, given.frame, given.network)
             if levelled.any():
                 networks[VERTICAL] = read_input(job, VERTICAL).network
         written = write_gama(networks, job.settings(), grid, job.progress())

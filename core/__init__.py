@@ -23,7 +23,7 @@ _HOMES = {
     "formats.exchange.landxml": ("read_landxml",),
     "formats.importer": ("read_raw", "read_survey", "read_surveys"),
     "network.adjustment": ("adjust_network",),
-    "geodesy.earth": ("Earth", "Ellipsoid"),
+    "geodesy.earth": ("Earth", "Ellipsoid", "HeightKind"),
     "network.further": ("further_unknowns",),
     "network.model": ("Estimate", "Instrument"),
     "network.reading": ("network_from",),

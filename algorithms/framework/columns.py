@@ -35,3 +35,5 @@ TEST = Column("test", mark("Blunder test"), decimals=2)
 MDB = Column("mdb", mark("Detectable blunder"), FieldKind.LENGTH)
 FLAGGED = Column("flagged", mark("Flagged"), FieldKind.FLAG)
 OK = Column("ok", mark("Within tolerance"), FieldKind.FLAG)
+#: The job fills it in, once all its findings are known.
+VERDICT = Column("verdict", mark("Verdict"), FieldKind.TEXT)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
@@ -12,16 +12,17 @@ from ...core.errors import InputError
 from ...core.findings import Finding, Severity
 from ...core.formats.registry import survey_format
 from ...core.formats.xml import decode_file
-from ...core.tables.table import unread_columns
-from ...core.tables.text import code_page, decode, is_unicode, known_encoding, read_bytes
-from ..layers.locations import WORKBOOK_SUFFIXES, Location, file_list, input_layer, unwrap
+from ...core.tables.table import unaccounted, unread_columns
+from ...core.tables.text import codec_of, decode, is_utf8, known_encoding, read_bytes
+from ..layers.locations import WORKBOOK_SUFFIXES, input_layer, unwrap
 from ..layers.log import Log
 from ..layers.sources import Source, layer_encoding, list_location, read_layer, read_list
 from ..layers.systems import FRAME_FIELD, defined, is_geographic, length_unit
 from ..layers.workbooks import workbook_text
+from .outputs import VERDICT
 
 #: Columns that a format or an import adds, and that no adjustment is meant to read.
-_BOOKKEEPING = ("fid", "file", "line", "readings", "spread", "code")
+_BOOKKEEPING = ("fid", "file", "line", "readings", "spread", "code", "ground", "verdict")
 
 
 class Inputs:
@@ -52,8 +53,6 @@ class Inputs:
         self.encoding = encoding and known_encoding(encoding)
         #: The encoding in which each text file was read.
         self.encodings: dict[str, str] = {}
-        #: The code page of the files that state none, once the `frame` is settled.
-        self._page = ""
 
     @cached_property
     def sources(self) -> dict[str, Source]:
@@ -66,6 +65,28 @@ class Inputs:
     def frame(self) -> tuple[Any, float]:
         """The CRS of inputs that state none, and the metres in the job's unit."""
         return self.frame_of(list(self._read.values()))
+
+    @property
+    def records_unit(self) -> bool:
+        """Whether one of the sources is an earlier output, which says what its unit is."""
+        return any(source.recorded for source in self._read.values())
+
+    def lacks_crs(self, name: str) -> bool:
+        """Tell whether a source states no CRS of its own."""
+        return not self._read[name].crs.isValid()
+
+    def on_site_grid(self, name: str) -> Source:
+        """Take a source out of the job's CRS. Unless it has another unit, it keeps that one's."""
+        source = self._read[name]
+        metres = self.metres or source.recorded or self.sources[name].metres
+        self.sources[name] = source.settled(source.crs, metres)
+        return self.sources[name]
+
+    def adopt_unit(self, metres: float) -> None:
+        """Make a file's unit that of the job, and so of every list that states none."""
+        self.metres = metres
+        for settled in ("frame", "sources"):
+            vars(self).pop(settled, None)
 
     def frame_of(self, sources: Sequence[Any]) -> tuple[Any, float]:
         """Settle the frame of some inputs. None of them lends another a CRS in degrees."""
@@ -98,95 +119,46 @@ class Inputs:
             and definition.name() not in self.survey_files
             and unwrap(self._parameters.get(definition.name()), self._context) not in (None, "")
         }
-        read: dict[str, Source] = {}
-        undecided: dict[str, tuple[Location, bytes]] = {}
-        for name, value in values.items():
-            location = list_location(value, self._context)
-            if location is None:
-                read[name] = read_layer(
-                    self._algorithm, self._parameters, name, self._context, self._log, self.encoding
-                )
-            elif location.suffix in WORKBOOK_SUFFIXES:
-                read[name] = self._list(
-                    name, location, workbook_text(location.path, location.table, self._log)
-                )
-            else:
-                data = read_bytes(location.path)
-                encoding = self._stated_encoding(data, input_layer(value, self._context))
-                if encoding or is_unicode(data):
-                    read[name] = self._text_list(name, location, data, encoding)
-                else:
-                    undecided[name] = location, data
-        texts = (p for p in self._survey_paths() if p.suffix.lower() not in WORKBOOK_SUFFIXES)
-        files = [*(d for _, d in undecided.values()), *filter(_needs_page, map(read_bytes, texts))]
-        if files:
-            page = self._page = self._code_page(files, read.values())
-            read.update(
-                {name: self._text_list(name, *file, page) for name, file in undecided.items()}
+        return {name: self._source(name, value) for name, value in values.items()}
+
+    def _source(self, name: str, value: Any) -> Source:
+        location, layer = list_location(value, self._context), input_layer(value, self._context)
+        if location is None:
+            return read_layer(
+                self._algorithm, self._parameters, name, self._context, self._log, self.encoding
             )
-        return {name: read[name] for name in values}
+        if location.suffix in WORKBOOK_SUFFIXES:
+            text = workbook_text(location.path, location.table, self._log)
+            return read_list(location, text, layer, self._log)
+        data = read_bytes(location.path)
+        ours = FRAME_FIELD.encode() in data[:5000] and is_utf8(data)
+        self.encodings[name] = codec_of(
+            data, "" if ours else layer_encoding(layer) or self.encoding
+        )
+        try:
+            text = decode(data, self.encodings[name])
+        except InputError as error:
+            raise InputError(f"{location.path.name}: {error}", error.ids) from error
+        return read_list(location, text, layer, self._log)
 
     def _is_source(self, name: str) -> bool:
         return bool(self._algorithm.parameterDefinition(name).type() == "source")
 
-    def _survey_paths(self) -> Iterator[Path]:
-        for name in self._algorithm.SURVEY_FILES:
-            if not self._is_source(name):
-                paths = file_list(self._algorithm, self._parameters, name, self._context)
-                yield from map(Path, paths)
-        yield from self.survey_files.values()
-
     def survey_content(self, path: Path) -> bytes:
-        """Return a survey file as Unicode, read in the job's one encoding. A workbook is text."""
+        """Return the content of a survey file. That of a workbook is its text."""
         if path.suffix.lower() in WORKBOOK_SUFFIXES and path.is_file():
             return workbook_text(path, "", self._log).encode("utf-8-sig")
-        data = read_bytes(path)
-        encoding = self._stated_encoding(data, None) or (self._page if _needs_page(data) else "")
-        with suppress(InputError):  # Its reader says what is wrong, and in which file.
-            return decode_file(data, encoding).encode("utf-8-sig")
-        return data
+        return read_bytes(path)
 
-    def _stated_encoding(self, data: bytes, layer: Any) -> str:
-        """Return the layer's encoding, or else the job's; empty for a file plainly in Unicode."""
-        encoding = layer_encoding(layer) or self.encoding
-        ours = FRAME_FIELD.encode() in data[:5000]
-        return (
-            ""
-            if is_unicode(data) and (ours or encoding.startswith(("cp125", "iso8859")))
-            else encoding
-        )
+    def unused(self) -> Iterator[Finding]:
+        """Name the rows of the inputs that are not in the result, and the columns not read.
 
-    def _code_page(self, files: list[bytes], others: Iterable[Source]) -> str:
-        """Return the encoding of another of the job's files, or else the likeliest for these."""
-        if stated := [name for name in self.encodings.values() if name != "utf-8"]:
-            return stated[0]
-        cells = (cell for source in others for row in source.table.rows for cell in row)
-        words = {
-            word
-            for cell in cells
-            if isinstance(cell, str) and not cell.isascii()
-            for word in cell.split()
-        }
-        return code_page(files, words)
-
-    def _text_list(self, name: str, location: Location, data: bytes, encoding: str) -> Source:
-        try:
-            text = decode(data, encoding)
-        except InputError as error:
-            raise InputError(f"{location.path.name}: {error}", error.ids) from error
-        self.encodings[name] = encoding or "utf-8"
-        return self._list(name, location, text)
-
-    def _list(self, name: str, location: Location, text: str) -> Source:
-        layer = input_layer(self._parameters.get(name), self._context)
-        return read_list(location, text, layer, self._log)
-
-    def unread(self) -> Iterator[Finding]:
-        """Name the columns of the inputs read so far that the run had no use for."""
+        This is the count in and out of every job. Where there is a verdict, a row that the
+        algorithm has not settled is missing, and the job is not green.
+        """
         for name, source in vars(self).get("sources", {}).items():
+            if VERDICT not in self._algorithm.OUTPUTS:
+                source.table.account.settle()
+            yield from unaccounted(source.table, name.lower(), source.lacks_geometry)
             severity = Severity.WARNING if name == "OBSERVATIONS" else Severity.NOTE
             yield from unread_columns(source.table, severity, _BOOKKEEPING)
-
-
-def _needs_page(data: bytes) -> bool:
-    return not (is_unicode(data) or data.startswith(b"<?xml"))

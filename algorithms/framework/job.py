@@ -16,12 +16,12 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.errors import InputError
 from ...core.estimation.settings import Blunders, Method, ScaleBy, Settings
-from ...core.findings import Finding
+from ...core.findings import Finding, Severity, Verdict
 from ...core.i18n import listing, tr
 from ...core.parsing import parse_angle, parse_number
 from ...core.report.document import Report
 from ...core.tables.sheet import Sheet
-from ...core.units import AngleUnit, Units
+from ...core.units import FOOT, US_SURVEY_FOOT, AngleUnit, Units
 from ..layers.features import Features
 from ..layers.frame import Frame
 from ..layers.locations import unwrap
@@ -29,6 +29,7 @@ from ..layers.log import Log
 from ..layers.sinks import Writer
 from ..layers.sources import Source
 from ..layers.systems import SITE_UNITS, crs_name, unit_symbol
+from . import columns
 from .findings import FINDINGS, finding_values
 from .inputs import Inputs
 from .outputs import REPORT, FileOutput, LayerOutput
@@ -56,9 +57,7 @@ class Job(Log):
             algorithm.parameterAsCrs(parameters, "CRS", context)
             if self.given("CRS")
             else QgsCoordinateReferenceSystem(),
-            list(SITE_UNITS.values())[self.choice("LENGTH_UNIT")]
-            if self.choice("LENGTH_UNIT")
-            else None,
+            self._site_unit(),
             self.text("ENCODING"),
             algorithm.ONE_FRAME,
         )
@@ -66,6 +65,16 @@ class Job(Log):
         self.described: dict[str, str] = {}
         #: The findings on what an output's format cannot hold, which say nothing of the job.
         self._on_formats: set[Finding] = set()
+        self._awaiting_verdict: list[tuple[LayerOutput, Frame, Features]] = []
+
+    def _site_unit(self) -> float | None:
+        """Return the foot that ``LENGTH_UNIT`` asks for. Metres yield to an input's own record."""
+        return {1: FOOT, 2: US_SURVEY_FOOT}.get(self.choice("LENGTH_UNIT"))
+
+    @property
+    def unit_as_stated(self) -> bool:
+        """Whether the job takes the unit that its files state."""
+        return self.choice("LENGTH_UNIT") == len(SITE_UNITS)
 
     def __enter__(self) -> Job:
         self.writer.destinations.check(self)
@@ -75,13 +84,23 @@ class Job(Log):
     def __exit__(self, failure: type | None, *details: object) -> None:
         try:
             if failure is None:
-                self.warn(*self.inputs.unread())
+                self._conclude()
                 self._write_findings()
                 self.writer.commit()
                 self._feedback.setProgress(100)
         finally:
             _close_files(sys.exc_info()[1])
             self.writer.destinations.staging.clear()
+
+    def _conclude(self) -> None:
+        """Count the inputs out, and write the layers that carry the verdict."""
+        self.warn(*self.inputs.unused())
+        verdict = Verdict.of(self.findings).value
+        while self._awaiting_verdict:
+            output, frame, content = self._awaiting_verdict.pop(0)
+            count = len(content.values[output.columns[0].name])
+            values = {**content.values, columns.VERDICT.name: [verdict] * count}
+            self._write(output, frame, replace(content, values=values))
 
     def _write_findings(self) -> None:
         if self.wants(FINDINGS):
@@ -214,17 +233,20 @@ class Job(Log):
         y: ArrayLike = (),
         metres: float | None = None,
         in_plan: bool = True,
+        as_drawn: bool = False,
     ) -> Frame:
         """Return the plane for data at ``x``, ``y`` in ``crs``, or else in a unit of ``metres``.
 
         Both are the job's by default. If the data are ``in_plan``, warn where its scale is off.
         """
         crs = self.inputs.frame[0] if crs is None else crs
-        frame = Frame(crs, x, y, self.context, self.angle_unit(), metres or self.inputs.frame[1])
+        frame = Frame(
+            crs, x, y, self.context, self.angle_unit(), metres or self.inputs.frame[1], as_drawn
+        )
         if written := self.choice("REPORT_ANGLES"):
             frame.units = replace(frame.units, written=AngleUnit(written - 1))
-        units, asked = frame.units, list(SITE_UNITS.values())[self.choice("LENGTH_UNIT")]
-        if self.choice("LENGTH_UNIT") and units.metres != asked and self.algorithm.ONE_FRAME:
+        units, asked = frame.units, self._site_unit()
+        if asked and units.metres != asked and self.algorithm.ONE_FRAME:
             message = tr(
                 "LENGTH_UNIT is for a job with no CRS. This one is in {crs}, so its lengths are "
                 "in {unit}.",
@@ -234,6 +256,8 @@ class Job(Log):
             self.warn(Finding("length_unit", message))
         if in_plan:
             self.warn(frame.scale_warning())
+        if frame.mirrored and REPORT in self.algorithm.OUTPUTS:
+            self.warn(Finding("left_handed", frame.plane_note(), Severity.NOTE))
         self.described.update(CRS=crs_name(crs), LENGTH_UNIT=units.symbol)
         return frame
 
@@ -243,10 +267,15 @@ class Job(Log):
 
     def write(self, output: LayerOutput, frame: Frame, features: Callable[[], Features]) -> None:
         """Write a layer if it is wanted; only then is ``features`` called."""
-        if self.wants(output):
-            content, before = features(), len(self.findings)
-            self.writer.write(output.name, output.columns, frame, content)
-            self._on_formats.update(list(self.findings)[before:])
+        if self.wants(output) and columns.VERDICT in output.columns:
+            self._awaiting_verdict.append((output, frame, features()))
+        elif self.wants(output):
+            self._write(output, frame, features())
+
+    def _write(self, output: LayerOutput, frame: Frame, content: Features) -> None:
+        before = len(self.findings)
+        self.writer.write(output.name, output.columns, frame, content)
+        self._on_formats.update(list(self.findings)[before:])
 
     def write_file(self, output: FileOutput, text: Callable[[], str | bytes]) -> None:
         """Write a file if it is wanted; only then is ``text`` called."""
@@ -258,7 +287,7 @@ class Job(Log):
 
         def page() -> str:
             document = report()
-            self.warn(*self.inputs.unread())
+            self._conclude()
             document.title_block(self.text("JOB"))
             document.remark(self.findings)
             add_provenance(document, self.algorithm, self._setting)

@@ -110,9 +110,13 @@ def text(name: str, title: str, help_text: str, default: str | None = None) -> P
     return _helped(QgsProcessingParameterString(name, title, default, optional=True), help_text)
 
 
-def choice(name: str, title: str, help_text: str, options: Sequence[str]) -> Parameter:
-    """One of ``options``, the first by default."""
-    return _helped(QgsProcessingParameterEnum(name, title, list(options), False, 0), help_text)
+def choice(
+    name: str, title: str, help_text: str, options: Sequence[str], default: int = 0
+) -> Parameter:
+    """One of ``options``."""
+    return _helped(
+        QgsProcessingParameterEnum(name, title, list(options), False, default), help_text
+    )
 
 
 def choices(name: str, title: str, help_text: str, options: Sequence[str]) -> Parameter:
@@ -202,13 +206,14 @@ def confidence() -> Parameter:
     )
 
 
-def scale_by() -> Parameter:
+def scale_by(default: int = 0) -> Parameter:
     """``SCALE_BY``."""
     return choice(
         "SCALE_BY",
         tr("Standard deviations"),
         tr("Whether they follow the scatter that was found, or only the precision you stated."),
-        [tr("Multiply by sigma0"), tr("From the stated precision")],
+        [tr("Multiply by sigma0"), tr("From the stated precision"), tr("The larger of the two")],
+        default,
     )
 
 
@@ -228,10 +233,11 @@ def site_unit() -> Parameter:
         "LENGTH_UNIT",
         tr("Length unit with no CRS"),
         tr(
-            "For a site grid. Left at metres, the outputs of an earlier algorithm keep their own "
-            "unit."
+            "For a site grid. By default it is the unit that the field files or the design state, "
+            "and else metres. The outputs of an earlier algorithm keep their own unit."
         ),
-        [tr("Metres"), tr("International feet"), tr("US survey feet")],
+        [tr("Metres"), tr("International feet"), tr("US survey feet"), tr("As the inputs state")],
+        3,
     )
 
 
@@ -253,7 +259,7 @@ def frame_parameters() -> list[Parameter]:
         text(
             "ENCODING",
             tr("Encoding of text files"),
-            tr("Such as windows-1251 or GBK. If empty, it is detected."),
+            tr("For files that are not Unicode, such as windows-1252, windows-1251 or GBK."),
         ),
     )
 

@@ -35,7 +35,7 @@ def close(
         given.network,
         job.settings().confidence,
         lambda _: job.check(),
-        grid=None if result and result.system.datum.local else grid,
+        grid=result.system.grid if result else grid,
         in_space=space.is_spatial,
         result=result,
     )

@@ -75,7 +75,7 @@ def pairs() -> Parameter:
     )
 
 
-def planar_precision() -> list[Parameter]:
+def planar_precision(centring: float = 0.001) -> list[Parameter]:
     """The instrument's precision in plan."""
     fallback = tr("For rows with no sigma.")
     return [
@@ -95,7 +95,7 @@ def planar_precision() -> list[Parameter]:
             "SIGMA_CENTRING",
             tr("Standard deviation of centring"),
             f"{fallback} {tr('Of the instrument and of the target, each.')}",
-            0.0,
+            centring,
         ),
     ]
 
@@ -115,8 +115,12 @@ def grid_scale() -> Parameter:
     return parameters.choice(
         "GRID_SCALE",
         tr("Distances"),
-        tr("Horizontal distances on the ground need the CRS's scale and the points' heights."),
-        [tr("Are on the grid already"), tr("Reduce them to the grid")],
+        tr(
+            "Automatic reduces what an instrument measured. For typed horizontal distances, the "
+            "given coordinates decide between ground and grid."
+        ),
+        [tr("Are on the grid already"), tr("Reduce them to the grid"), tr("Automatic")],
+        2,
     )
 
 
@@ -171,7 +175,7 @@ def settings(own: list[Parameter], column_names: list[Parameter]) -> list[Parame
         *parameters.advanced(
             correlations(),
             parameters.confidence(),
-            parameters.scale_by(),
+            parameters.scale_by(2),
             parameters.method(),
             ellipse_scale(),
             *column_names,
@@ -208,6 +212,7 @@ POSITIONS = LayerOutput(
         columns.SD_NORTH,
         Column("corr", mark("Correlation")),
         *_ELLIPSE,
+        columns.VERDICT,
     ),
 )
 HEIGHTS = LayerOutput(
@@ -220,6 +225,7 @@ HEIGHTS = LayerOutput(
         _ROLE,
         columns.HEIGHT,
         columns.SD_HEIGHT,
+        columns.VERDICT,
     ),
 )
 RESIDUALS = LayerOutput(

@@ -6,16 +6,19 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY
+from qgis.core import QgsPointXY
 
 from ...core.arrays import Flags, Floats
 from ...core.errors import InputError
 from ...core.geodesy import wgs84
 from ...core.geodesy.earth import HIGHEST_GEOID, STEEPEST_GEOID
 from ...core.i18n import listing, tr
+from ...core.tables.headers import ANY_FOOT, read_header
+from ...core.units import FOOT
 from ..framework.job import Job
+from ..layers import systems
 from ..layers.frame import Frame
-from ..layers.gdal_files import raster_files
+from ..layers.gdal_files import raster_files, raster_unit
 from ..layers.systems import angle_unit_of, crs_name, defined, is_geographic, reproject
 
 #: The metres by which east and north are probed.
@@ -23,7 +26,7 @@ _STEP = 10.0
 
 
 class GeoidRaster:
-    """The first band of a raster in any ``crs``: the geoid above the ellipsoid, in metres."""
+    """The first band of a raster in any ``crs``: the geoid above the ellipsoid, in its own unit."""
 
     def __init__(self, layer: Any, frame: Frame, context: Any) -> None:
         self._provider, self._frame, self._context = layer.dataProvider().clone(), frame, context
@@ -39,6 +42,10 @@ class GeoidRaster:
         self._size = np.array([layer.width(), layer.height()])
         self._corner = np.array([extent.xMinimum(), extent.yMinimum()])
         self._cell = np.array([extent.width(), extent.height()]) / self._size
+        self._metres = _metres_of(layer)
+        turn = 360 / angle_unit_of(self.crs) if is_geographic(self.crs) else np.inf
+        #: Whether it goes round the Earth, so that its first column follows its last.
+        self._closed = bool(abs(extent.width() - turn) < self._cell[0] / 2)
 
     def at(self, ids: Sequence[str], positions: Floats, needed: Flags | None = None) -> Floats:
         """Return the columns geoid, xi and eta for east and north in the frame's plane.
@@ -67,7 +74,7 @@ class GeoidRaster:
         _refuse(message, ids, lacking if needed is None else lacking & needed)
         message = tr(
             "The raster `geoid` is too high or too steep for a geoid at these points: {points}. "
-            "It must hold the geoid's height above the ellipsoid, in metres."
+            "It must hold the geoid's height above the ellipsoid."
         )
         steep = np.hypot(values[:, 1], values[:, 2]) > STEEPEST_GEOID
         _refuse(message, ids, steep | (abs(values[:, 0]) > HIGHEST_GEOID))
@@ -82,7 +89,7 @@ class GeoidRaster:
 
     def _steps(self, x: Floats, y: Floats) -> list[Floats]:
         """Return the columns and rows that a metre due east crosses, and a metre due north."""
-        globe = QgsCoordinateReferenceSystem("EPSG:4326")
+        globe = systems.wgs84()
         longitude, latitude = reproject(x, y, self._frame.crs, globe, self._context)
         # WGS 84 serves for slopes on any ellipsoid.
         squeeze = 1 - wgs84.E2 * np.sin(np.radians(latitude)) ** 2
@@ -107,16 +114,34 @@ class GeoidRaster:
 
     def _heights(self, cells: Floats) -> Floats:
         first = np.clip(np.floor(cells), 0, np.maximum(self._size - 2, 0))
+        if self._closed:
+            first[:, 0] = np.floor(cells[:, 0])
         corners = np.array([[0, 0], [1, 0], [0, 1], [1, 1]])
         shares = np.where(corners, (cells - first)[:, None], 1 - (cells - first)[:, None])
-        nodes = np.minimum(first[:, None] + corners, self._size - 1) @ [1, 1j]
+        places = first[:, None] + corners
+        if self._closed:
+            places[..., 0] %= self._size[0]
+        nodes = np.minimum(places, self._size - 1) @ [1, 1j]
         distinct, which = np.unique(nodes.ravel(), return_inverse=True)
         centres = (
             self._corner + (np.column_stack([distinct.real, distinct.imag]) + 0.5) * self._cell
         )
         samples = (self._provider.sample(QgsPointXY(*centre), 1) for centre in centres.tolist())
-        values = np.array([value if valid else np.nan for value, valid in samples])
+        values = np.array([value if valid else np.nan for value, valid in samples]) * self._metres
         return (values[which].reshape(-1, 4) * shares.prod(axis=2)).sum(axis=1)
+
+
+def _metres_of(layer: Any) -> float:
+    """Return the metres in the unit that a raster states for its first band; 1 if in none."""
+    stated = raster_unit(layer.source())
+    metres = read_header(f"geoid ({stated})").metres if stated else 1.0
+    if not metres:
+        message = tr(
+            "The raster `geoid` is in the unit “{unit}”, which is unknown. Convert it to metres.",
+            unit=stated[:40],
+        )
+        raise InputError(message)
+    return FOOT if metres == ANY_FOOT else metres
 
 
 def read_geoid(job: Job, frame: Frame) -> GeoidRaster | None:

@@ -10,24 +10,21 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.arrays import Floats, Ints
 from ...core.errors import InputError
-from ...core.geodesy.reductions import SIGMA_ZENITH
 from ...core.i18n import tr
 from ...core.network.model import Estimate, Kind, Network, Role
 from ...core.network.observations.record import Instrument
 from ...core.network.reading import Listing, Sheet, kinds_in, read_network
-from ...core.network.space import PLANE, Space
+from ...core.network.space import EAST, HEIGHT, NORTH, PLANE, Space
 from ...core.tables.coordinates import id_column
 from ...core.units import ARCSECOND
 from ..framework.job import Job
+from ..layers.compat import plain
 from ..layers.frame import Frame
 from ..layers.positions import Positions, read_points
 from ..layers.sources import Source
 from ..layers.systems import is_geographic
 from .declarations import CORRELATION_COLUMNS, OBSERVATION_COLUMNS, POINT_COLUMNS, SIGHT_COLUMNS
 from .earth import read_earth
-
-#: Where no distance's precision is asked for, zenith angles give heights as in an import.
-_TRIGONOMETRIC = Instrument(distance=0.0, ppm=0.0, zenith=SIGMA_ZENITH)
 
 
 @dataclass(frozen=True)
@@ -91,7 +88,7 @@ def read_input(
         crs = QgsCoordinateReferenceSystem()
     # The scale of the CRS, of which a job's frame warns, does not touch heights, and in space
     # it is allowed for.
-    frame = job.frame(crs, x, y, in_plan=not space.has_height)
+    frame = job.frame(crs, x, y, in_plan=not space.has_height, as_drawn=space.has_height)
 
     listing, from_z, codes = None, False, {}
     if points and positions and sheet:
@@ -119,7 +116,7 @@ def read_input(
     read = read_network(
         listing, sheet, correlations, _instrument(job, frame), space, planned, epochs, vectors
     )
-    network = read.network
+    network = _on_mirrored_plane(read.network) if frame.mirrored else read.network
     if space.is_spatial:
         network = _in_space(job, frame, network)
     if sheet and (targets := sheet.find("to")) is not None:
@@ -139,6 +136,16 @@ def read_input(
     )
 
 
+def _on_mirrored_plane(network: Network) -> Network:
+    """The column “sd_east” goes with a left-handed CRS's x, which is the plane's north."""
+    order = [NORTH, EAST, HEIGHT]
+    return replace(
+        network,
+        points=replace(network.points, sigmas=network.points.sigmas[:, order]),
+        occupations=tuple(one._replace(sigmas=one.sigmas[order]) for one in network.occupations),
+    )
+
+
 def _codes(sheet: Sheet, ids: int) -> dict[str, str]:
     """Return the first code that a table gives each point."""
     if sheet.find("code") is None:
@@ -154,7 +161,9 @@ def _in_space(job: Job, frame: Frame, network: Network) -> Network:
     return replace(
         network,
         observations=replace(seen, sigmas=sigmas),
-        earth=read_earth(job, frame, network.points.coordinates[:, PLANE]),
+        earth=read_earth(
+            job, frame, network.points.coordinates[:, PLANE], Kind.BASELINE in seen.kinds
+        ),
         estimate=tuple(map(Estimate, job.choices("ESTIMATE"))),
     )
 
@@ -194,7 +203,10 @@ def _instrument(job: Job, frame: Frame) -> Instrument:
     for name, parameter in {**lengths, "height": "SIGMA_HEIGHT"}.items():
         if job.algorithm.parameterDefinition(parameter):
             stated[name] = job.length(parameter, units)
-    usual = Instrument() if "distance" in stated else _TRIGONOMETRIC
+    # Where no distance's precision is asked for, zenith angles give heights as in an import.
+    usual = Instrument() if "distance" in stated else Instrument(distance=0.0, ppm=0.0)
+    if definition := job.algorithm.parameterDefinition("SIGMA_ZENITH"):
+        usual = replace(usual, zenith=plain(definition.metadata()["radians"]))
     instrument = replace(usual, **{k: v for k, v in stated.items() if not math.isnan(v)})
     job.described["SIGMA_DIRECTION"] = units.small_angle_text(instrument.direction)
     zenith = instrument.direction if instrument.zenith is None else instrument.zenith

@@ -9,6 +9,7 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsWkbTypes
 
+from ...core.findings import Finding, Severity
 from ...core.i18n import tr
 from ...core.network.analysis.loops import close_loops
 from ...core.network.analysis.sections import SectionGraph, Sections, find_sections
@@ -37,7 +38,9 @@ def write_misclosures(run: NetworkRun, reported: bool = False) -> Callable[[Repo
         levelled = network.observations.take(network.observations.kinds == Kind.DH)
         network = replace(network, points=result.network.points, observations=levelled)
         if not levelled.used.any():
-            job.warn(tr("Nothing is levelled, so there are no sections or loops to judge."))
+            message = tr("Nothing is levelled, so there are no sections or loops to judge.")
+            severity = Severity.WARNING if job.given("LOOP_TOLERANCE") else Severity.NOTE
+            job.warn(Finding("no_levelling", message, severity))
             for output in (LOOPS, SECTIONS):
                 job.write(output, frame, partial(_nothing, output))
             return lambda report: None

@@ -67,9 +67,13 @@ def measure(run: NetworkRun, source: Source, outlines: list[Outline]) -> Areas:
     outlines = [[[next(moved) for _ in part] for part in outline] for outline in outlines]
     tolerance = job.length("TOLERANCE", frame.units)
     try:
-        return measure_areas(run.result, outlines, tolerance, frame.units, job.progress(0.75, 0.85))
+        areas = measure_areas(
+            run.result, outlines, tolerance, frame.units, job.progress(0.75, 0.85)
+        )
     except ParcelError as error:
         raise source.table.error(error.parcel, str(error)) from error
+    source.table.account.settle(np.isfinite(areas.area))
+    return areas
 
 
 def parcel_names(source: Source) -> list[str]:

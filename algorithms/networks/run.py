@@ -22,6 +22,7 @@ from ..framework import columns
 from ..framework.job import Job
 from ..framework.outputs import LayerOutput
 from . import closures, declarations, features, reweighting
+from .account import count_out
 from .grid import read_grid
 from .inputs import NetworkInput, read_input
 from .pairs import JudgedPairs, Pairs
@@ -53,6 +54,7 @@ class NetworkRun:
                 ),
             )
         job.warn(*result.findings)
+        count_out(job, given, result)
         _inform(job, result, frame.units)
         judged = pairs.judge(result)
         if job.wants(declarations.COVARIANCE):
@@ -65,7 +67,7 @@ class NetworkRun:
         planar = result.space.has_plan
         coded = bool(given.observations and given.observations.table.find("code") is not None)
         if coded and columns.CODE not in points.columns:
-            points = replace(points, columns=(*points.columns, columns.CODE))
+            points = replace(points, columns=(*points.columns[:-1], columns.CODE, columns.VERDICT))
         job.write(points, frame, lambda: features.point_features(given, result, coded))
         job.write(declarations.RESIDUALS, frame, lambda: features.residual_features(given, result))
         if planar:
@@ -97,6 +99,8 @@ class NetworkRun:
         )
         self.pairs.add_values(report)
         frame = self.given.frame
+        if frame.local and not frame.geographic:
+            report.note(frame.plane_note())
         angles = (
             np.column_stack(frame.from_plane(*result.positions.T)) if frame.geographic else None
         )

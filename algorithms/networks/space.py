@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...core.geodesy.reductions import SIGMA_HEIGHT, SIGMA_ZENITH
 from ...core.i18n import mark, tr
 from ..framework import columns, outputs, parameters
 from ..framework.outputs import LayerOutput
@@ -53,17 +54,17 @@ def geoid() -> Parameter:
         "GEOID",
         tr("Geoid"),
         tr(
-            "A raster of the geoid's height above the ellipsoid, in metres. It gives geoid, xi and "
+            "A raster of the geoid's height above the ellipsoid. It gives geoid, xi and "
             "eta where the points' columns do not."
         ),
     )
 
 
-def if_in_space(*own: Parameter) -> list[Parameter]:
+def if_in_space(*own: Parameter, on_pillars: bool = False) -> list[Parameter]:
     """What an algorithm adds that works in space when its observations do."""
     sights = [f"{column.upper()}_FIELD" for column in declarations.SIGHT_COLUMNS]
     fields = (field for field in declarations.fields(spatial=True) if field.name() in sights)
-    return [baselines(), *parameters.advanced(*precision(), *own, *fields)]
+    return [baselines(), *parameters.advanced(*precision(on_pillars), *own, *fields)]
 
 
 def either_sources(points_help: str = "") -> list[Parameter]:
@@ -95,24 +96,28 @@ def earth() -> list[Parameter]:
     ]
 
 
-def zenith_precision(title: str) -> Parameter:
-    """``SIGMA_ZENITH``."""
+def zenith_precision(title: str, radians: float | None = SIGMA_ZENITH) -> Parameter:
+    """``SIGMA_ZENITH``. If it is empty it is ``radians``, or with None that of a direction."""
     text = f"{tr('For rows with no sigma.')} {tr('In arcseconds, or in milligon with gon.')}"
-    return parameters.number("SIGMA_ZENITH", title, text, minimum=0)
+    parameter = parameters.number("SIGMA_ZENITH", title, text, minimum=0)
+    parameter.setMetadata({"radians": radians})
+    return parameter
 
 
-def precision() -> list[Parameter]:
+def precision(on_pillars: bool = False) -> list[Parameter]:
     """What sights in space and baselines add to the instrument's precision."""
     fallback = tr("For rows with no sigma.")
     return [
         zenith_precision(
-            tr("Standard deviation of a zenith angle (if empty, that of a direction)")
-        ),
+            tr("Standard deviation of a zenith angle (if empty, that of a direction)"), None
+        )
+        if on_pillars
+        else zenith_precision(tr("Standard deviation of a zenith angle (if empty, 5″)")),
         parameters.length(
             "SIGMA_HEIGHT",
             tr("Standard deviation of hi and ht"),
             f"{fallback} {tr('Of the instrument and of the target, each.')}",
-            0.0,
+            0.0 if on_pillars else SIGMA_HEIGHT,
         ),
         parameters.number(
             "BASELINE_FACTOR",
@@ -122,6 +127,16 @@ def precision() -> list[Parameter]:
             1e-6,
         ),
     ]
+
+
+def height_kind() -> Parameter:
+    """``HEIGHT_KIND``."""
+    return parameters.choice(
+        "HEIGHT_KIND",
+        tr("The heights are"),
+        tr("With baselines and no geoid, only ellipsoidal heights can be accepted."),
+        [tr("Not stated"), tr("Ellipsoidal"), tr("Above the geoid")],
+    )
 
 
 def estimate() -> Parameter:
@@ -142,7 +157,7 @@ def estimate() -> Parameter:
 def settings() -> list[Parameter]:
     """What follows the input data in an adjustment in space."""
     own = [declarations.levelling_precision(), *precision(), *earth(), estimate()]
-    return declarations.settings(own, declarations.fields(spatial=True))
+    return declarations.settings([*own, height_kind()], declarations.fields(spatial=True))
 
 
 POINTS = replace(
@@ -150,9 +165,10 @@ POINTS = replace(
     columns=(
         *(columns.ID, columns.ROLE, columns.EAST, columns.NORTH, columns.HEIGHT),
         *(columns.SD_EAST, columns.SD_NORTH, columns.SD_HEIGHT),
-        *declarations.POSITIONS.columns[-4:],
+        *declarations.POSITIONS.columns[-5:-1],
         columns.CODE,
         Column("role_h", mark("Role in height"), FieldKind.TEXT),
+        columns.VERDICT,
     ),
 )
 BASELINE_RESIDUALS = LayerOutput(

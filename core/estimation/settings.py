@@ -10,10 +10,11 @@ from ..i18n import tr
 
 
 class ScaleBy(IntEnum):
-    """Whether standard deviations are multiplied by ``sigma0``."""
+    """Whether standard deviations are multiplied by ``sigma0``. `LARGER`: where that is over 1."""
 
     FOUND = 0
     STATED = 1
+    LARGER = 2
 
 
 class Blunders(IntEnum):

@@ -53,13 +53,15 @@ def sigma0_limit(dof: ArrayLike, confidence: float) -> Floats:
 
 def sd_factor(pvv: ArrayLike, dof: ArrayLike, settings: Settings) -> Floats:
     """Return what turns the root of a cofactor into a reported standard deviation."""
+    if settings.scale_by == ScaleBy.LARGER:
+        return np.fmax(sigma0(pvv, dof), 1.0)
     return np.where(_estimated(dof, settings), sigma0(pvv, dof), 1.0)
 
 
 def region_factor(dof: ArrayLike, settings: Settings, dimensions: int = 1) -> Floats:
     """Return what turns a standard deviation, or a standard ellipse, into a confidence region.
 
-    It comes from t and F where ``sigma0`` scales the precision, else from the normal and χ².
+    It comes from t and F where ``sigma0`` alone gives the precision, else from the normal and χ².
     """
     fisher = dimensions * _by_dof(lambda f: special.fdtri(dimensions, f, settings.confidence), dof)
     chi_square = special.chdtri(dimensions, 1 - settings.confidence)
@@ -236,6 +238,7 @@ class Summary:
                         ratio=self.sigma0,
                         dof=self.dof,
                     ),
+                    Severity.NOTE,
                 )
             )
         elif self.sd_factor < min(1, float(sigma0_limit(self.dof, 1 - self.settings.confidence))):
@@ -245,7 +248,7 @@ class Summary:
                 "stated precision is the true one, set `scale_by` to 1.",
                 ratio=self.sigma0,
             )
-            found.append(Finding("small_sigma0", message))
+            found.append(Finding("small_sigma0", message, Severity.NOTE))
         return found
 
     def _flag_warning(self) -> Finding:

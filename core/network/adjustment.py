@@ -9,8 +9,9 @@ from typing import Callable
 import numpy as np
 
 from ..errors import DivergedError, InputError, PlumblineError, SingularError
-from ..estimation.settings import DEFAULTS, Blunders, Method, Settings
+from ..estimation.settings import Blunders, Method, ScaleBy, Settings
 from ..estimation.sparse import MOST_OBSERVATIONS, Adjustment, UndeterminedError, UnsettledError
+from ..estimation.sparse.adjustment import as_it_stands
 from ..findings import Finding, Severity, Verdict
 from ..i18n import listing, tr
 from ..progress import Progress, silent, stage
@@ -27,10 +28,11 @@ from .diagnostics.hints import misreadings, near_matches, refuse_misread, unreac
 from .diagnostics.setups import wrong_heights
 from .diagnostics.slips import doubted_control, find_slips
 from .diagnostics.space import spatial_notes
+from .diagnostics.surface import on_either_surface, reduction_findings
 from .diagnostics.suspects import suspect_warnings
 from .further import require_determined
 from .graph import is_control, observed
-from .grid import Grid, reduction_warnings
+from .grid import Grid
 from .model import Network, Role
 from .observations import usual_space
 from .preparation import Prepared, prepare
@@ -45,6 +47,7 @@ _MOST_REPEATS = 4
 _MOST_PRUNINGS = 10
 #: Up to so many observations, trying other readings of the data costs next to nothing.
 _SMALL = 600
+_USUAL = Settings(scale_by=ScaleBy.LARGER)
 _METRES = Units()
 
 
@@ -53,6 +56,8 @@ class _Attempt:
     start: Start
     system: System
     adjustment: Adjustment
+    #: Whether it came to rest in the way that was asked for, with no help from the robust mode.
+    settled: bool = True
 
     @property
     def badness(self) -> tuple[bool, int, float]:
@@ -63,7 +68,7 @@ class _Attempt:
 def adjust_network(
     network: Network,
     axes: Axes | None = None,
-    settings: Settings = DEFAULTS,
+    settings: Settings = _USUAL,
     progress: Progress = silent,
     *,
     grid: Grid | None = None,
@@ -77,7 +82,10 @@ def adjust_network(
     determine are left out and named in a finding; if that leaves nothing, an error names them.
     """
     space = Space(axes or usual_space(network.observations.kinds[network.observations.used]))
-    grid = None if space.is_spatial else grid
+    grid = grid if space.has_plan and not space.is_spatial else None
+    if grid and grid.reduced and grid.typed is None:
+        again = partial(adjust_network, network, space, settings, progress, units=units)
+        return on_either_surface(network, grid, lambda settled: again(grid=settled), units)
     whole = prepare(network, space)
     hints = [*unreached_control(network, whole), *near_matches(whole.network)]
     notes = list(whole.warnings)
@@ -111,7 +119,7 @@ def adjust_network(
     # Where another reading of the data fits, no single point or measurement is to blame.
     if Verdict.of(slips) != Verdict.REJECTED:
         slips += [*wrong_heights(result, units), *find_slips(result), *suspect_warnings(result)]
-    notes += [*_solution_notes(attempt, result, settings, grid), *spatial_notes(result)]
+    notes += [*_solution_notes(attempt, result, grid), *spatial_notes(result)]
     return replace(
         result, warnings=tuple(dict.fromkeys([*hints, *slips, *coverage(result), *notes]))
     )
@@ -205,10 +213,31 @@ def _solve(
             if not np.nanmax(solved[1].test, initial=0) > 2 * _GROSS:
                 break
         if attempts:
-            return min(attempts, key=lambda attempt: attempt.badness)
+            best = min(attempts, key=lambda attempt: attempt.badness)
+            if blunders == settings.blunders:
+                return best
+            best = replace(best, settled=False)
+            if settings.blunders == Blunders.FLAG:
+                return _with_everything(best, settings, stage(progress, 1, 1))
+            return best
     if isinstance(failures[0], DivergedError):
         check_resections(network, space, units, stage(progress, 1, 1))
     raise failures[0]
+
+
+def _with_everything(robust: _Attempt, settings: Settings, progress: Progress) -> _Attempt:
+    """Fit everything from where the robust fit ended, since nothing was to be removed."""
+    system = robust.system.moved(robust.adjustment.unknowns)
+    try:
+        plain: Adjustment | None = system.adjust(settings, progress)
+    except UnsettledError as error:
+        suspects = replace(robust.adjustment, cleaned=system.equations.start)
+        plain = as_it_stands(system.problem, error.unknowns, suspects)
+    except UndeterminedError:
+        plain = None
+    if plain is None:
+        return robust
+    return replace(robust, system=system, adjustment=plain)
 
 
 def _adjust(
@@ -233,18 +262,15 @@ def _adjust(
     return system, adjustment
 
 
-def _solution_notes(
-    attempt: _Attempt, result: NetworkResult, asked: Settings, grid: Grid | None
-) -> list[str]:
+def _solution_notes(attempt: _Attempt, result: NetworkResult, grid: Grid | None) -> list[str]:
     system, flipped = attempt.system, attempt.start.flipped
     notes: list[str] = []
-    if result.summary.settings.blunders != asked.blunders:
-        notes.append(
-            Finding(
-                "robust",
-                tr("Gross errors kept the adjustment from settling, so the robust mode was used."),
-            )
+    if not attempt.settled:
+        message = tr(
+            "Gross errors keep the adjustment from settling. The suspects come from a robust fit, "
+            "which may have kept the wrong measurements. Check the names of the control too."
         )
+        notes.append(Finding("robust", message, Severity.REJECTED))
     # What the heights lack has a note of its own.
     placing = system.datum.parts[0] if isinstance(system.datum, SpatialDatum) else system.datum
     if system.datum.local:
@@ -279,13 +305,13 @@ def _solution_notes(
             )
         )
     if system.grid:
-        sigmas = system.weights.sigmas[: len(flipped)]
-        notes += reduction_warnings(system.network, result.positions, sigmas, system.grid)
-    elif grid and grid.reduced:
+        notes += reduction_findings(result, system.grid)
+    elif grid and grid.reduced and not grid.by_row:
         notes.append(
             Finding(
                 "not_reduced",
                 tr("With no place on a map projection, the distances were not reduced."),
+                Severity.UNCHECKED,
             )
         )
     return notes

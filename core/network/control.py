@@ -18,7 +18,7 @@ class WeightedControl:
     """One entry a coordinate: point by point, and then each further occupation.
 
     ``axes`` say which coordinate it is. Those with the same number in ``positions`` were given
-    together, and are tested whole.
+    together, and are tested whole. An occupation of a fixed point checks it, and moves nothing.
     """
 
     points: Ints
@@ -36,7 +36,9 @@ class WeightedControl:
         owners = np.array([*range(len(points)), *(index[one.id] for one in more)], int)
         values = np.vstack([points.coordinates, *(one.coordinates for one in more)])[:, space]
         sigmas = np.vstack([points.sigmas, *(one.sigmas for one in more)])[:, space]
-        weighted = (points.roles_in(space)[owners] == Role.WEIGHTED) & np.isfinite(values + sigmas)
+        roles, further = points.roles_in(space)[owners], np.arange(len(owners)) >= len(points)
+        weighted = (roles == Role.WEIGHTED) | ((roles == Role.FIXED) & further[:, None])
+        weighted &= np.isfinite(values + sigmas)
         positions, columns = np.nonzero(weighted)
         axes = np.array(space)[columns]
         return cls(owners[positions], axes, values[weighted], sigmas[weighted], positions)

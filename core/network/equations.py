@@ -93,6 +93,7 @@ class Equations:
         self.control = WeightedControl.of(network, space)
         axes = np.searchsorted(space, self.control.axes)
         self._control = self.columns[self.control.points, axes]
+        self._controlled = self.control.points, axes
         self._given = self.control.values - self.origin[axes]
         self._angular = self.observations.angular
         self._directions = np.flatnonzero(self.observations.sets != NONE)
@@ -160,7 +161,10 @@ class Equations:
         misclosures = self._computed(unknowns) - self.observations.values
         misclosures[self._directions] -= unknowns[self._orientations]
         misclosures[self._angular] = wrap(misclosures[self._angular])
-        return np.append(misclosures, self._control_axes @ (unknowns[self._control] - self._given))
+        if not len(self._control):
+            return misclosures
+        gaps = self.local(unknowns)[self._controlled] - self._given
+        return np.append(misclosures, self._control_axes @ gaps)
 
     def _computed(self, unknowns: Floats) -> Floats:
         local, values = self.local(unknowns), np.zeros(len(self.observations))
@@ -171,9 +175,10 @@ class Equations:
     def jacobian(self, unknowns: Floats) -> Any:
         """Return the sparse derivatives of the misclosures."""
         count, control = len(self.observations), self._control_axes
+        free = self._control[control.col] != NONE
         entries = [
             (self._directions, self._orientations, -np.ones(len(self._directions))),
-            (count + control.row, self._control[control.col], control.data),
+            (count + control.row[free], self._control[control.col][free], control.data[free]),
             *self._derivatives(unknowns),
         ]
         return self._matrix(count + len(self._control), entries)

@@ -8,12 +8,11 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints
+from ..arrays import Flags, Floats, Ints
 from ..errors import InputError
-from ..findings import Finding
 from ..i18n import tr
 from ..units import EARTH_RADIUS
-from .model import Network
+from .model import Network, Observations
 from .space import HEIGHT, PLANE
 
 
@@ -22,19 +21,29 @@ class Grid:
     """A map projection, and whether distances are to be ``reduced`` to it or are on it already.
 
     ``scale(starts, ends)`` gives the length of each line on the grid over that on the ellipsoid.
+    Where distances are reduced, ``typed`` says whether those are too that do not say where they
+    lie. With None the adjustment finds that out.
     """
 
     scale: Callable[[Floats, Floats], Floats] = lambda starts, ends: np.ones(len(starts))
     reduced: bool = False
+    typed: bool | None = True
+    #: Whether each distance's own word counts, as it does unless all are to be reduced.
+    by_row: bool = False
+
+    def reduces(self, observations: Observations) -> Flags:
+        """Return which observations are reduced."""
+        ground = np.nan_to_num(observations.on_ground, nan=self.typed is not False) > 0
+        return observations.that(lambda record: record.on_grid) & (ground | (not self.by_row))
 
 
 def combined_scales(network: Network, positions: Floats, grid: Grid) -> Floats:
-    """Return grid over ground for each distance, and 1 for the other observations.
+    """Return grid over ground for each distance that is reduced, and 1 for the other observations.
 
     A point with no height, not even a rough one, has that of the nearest point with one, or else 0.
     """
     observations = network.observations
-    distances = observations.that(lambda record: record.on_grid)
+    distances = grid.reduces(observations)
     scales = np.ones(len(observations))
     if distances.any():
         stations, targets = observations.stations[distances], observations.targets[distances]
@@ -66,40 +75,3 @@ def _heights(network: Network, positions: Floats) -> Floats:
     if known.any() and unknown.any():
         heights[unknown] = heights[known][cKDTree(places[known]).query(places[unknown])[1]]
     return np.nan_to_num(heights)
-
-
-def reduction_warnings(
-    network: Network, positions: Floats, sigmas: Floats, grid: Grid
-) -> list[str]:
-    """Warn of a reduction that matters but was not asked for, or that lacks heights."""
-    observations = network.observations
-    distances = observations.that(lambda record: record.on_grid) & observations.used
-    if not distances.any():
-        return []
-    if grid.reduced:
-        if np.isfinite(network.points.coordinates[:, HEIGHT]).any():
-            return []
-        return [
-            Finding(
-                "no_heights",
-                tr(
-                    "No point has a height, so distances are reduced as if measured at height 0. "
-                    "That is 16 ppm off for each 100 m: give the control points heights."
-                ),
-            )
-        ]
-    excess = combined_scales(network, positions, grid)[distances] - 1
-    significance = abs(excess) * observations.values[distances] / sigmas[distances]
-    if not significance.max() > 1:
-        return []
-    return [
-        Finding(
-            "grid_scale",
-            tr(
-                "Distances are taken as grid distances. If they were measured on the ground, they "
-                "need a reduction of {ppm:+.0f} ppm, more than their sigma: set `Grid.reduced` to "
-                "1.",
-                ppm=1e6 * excess[significance.argmax()],
-            ),
-        )
-    ]

@@ -110,6 +110,8 @@ class Observations:
     ``instrument_heights`` and ``target_heights`` are NaN where not given. A baseline is three
     entries running, the ``components`` 0, 1 and 2, whose ``rows`` are those of its own table.
     ``couplings`` are the correlations of each component with the next: xy, yz and zx.
+    ``on_ground`` is 1 for a distance that is known to be on the ground, 0 for one on the grid, and
+    else NaN.
     """
 
     kinds: Ints
@@ -126,9 +128,10 @@ class Observations:
     target_heights: Floats = field(default_factory=lambda: np.zeros(0))
     components: Ints = field(default_factory=lambda: np.zeros(0, int))
     couplings: Floats = field(default_factory=lambda: np.zeros(0))
+    on_ground: Floats = field(default_factory=lambda: np.zeros(0))
 
     def __post_init__(self) -> None:
-        blanks = {"instrument_heights": np.nan, "target_heights": np.nan}
+        blanks = {"instrument_heights": np.nan, "target_heights": np.nan, "on_ground": np.nan}
         for name, blank in {**blanks, "components": 0, "couplings": 0.0}.items():
             if not len(getattr(self, name)):
                 object.__setattr__(self, name, np.full(len(self), blank))

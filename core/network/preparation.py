@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Flags, Ints
 from ..errors import InputError
-from ..findings import Finding
+from ..findings import Finding, Severity
 from ..i18n import listing, tr
 from .graph import is_control, observed, part_of, sights, solved
 from .model import NONE, Network, Observations, Role
@@ -234,7 +234,7 @@ def _remarks(network: Network, space: Space, others: int) -> list[Finding]:
             if space.has_plan
             else tr("Observations in plan, left out of this levelling: {count}", count=others)
         )
-        remarks.append(Finding("other_adjustment", message))
+        remarks.append(Finding("other_adjustment", message, Severity.NOTE))
     if idle := list(filter(None, points.names(~observed(network) & ~is_control(network, space)))):
         remarks.append(
             Finding(
@@ -304,4 +304,4 @@ def fixed_at_one_place(ids: Sequence[str], coordinates: Iterable[Sequence[float]
         "if not, correct their coordinates.",
         points=listing(" = ".join(names) for names in shared),
     )
-    return [Finding("fixed_at_one_place", message, points=chain(*shared))]
+    return [Finding("fixed_at_one_place", message, Severity.UNCHECKED, points=chain(*shared))]

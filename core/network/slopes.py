@@ -94,6 +94,7 @@ def _to_distances(network: Network, bend: float) -> tuple[Observations, list[Fin
             paired & (seen.values > 0), horizontal(seen.values, zeniths, bend), seen.values
         ),
         sigmas=np.where(stated, spread, seen.sigmas),
+        on_ground=np.where(paired, 1.0, seen.on_ground),
     )
     spent = np.isin(np.arange(len(seen)), mates[paired])
     text = mark("Zenith angles with no slope distance are of no use in plan. Rows: {rows}")
@@ -138,12 +139,14 @@ def _to_rises(network: Network, bend: float) -> tuple[Observations, list[Finding
 def unstated_heights(observations: Observations, sights: Flags) -> list[Finding]:
     """Name the ``sights`` in use that lack ``hi`` or ``ht``.
 
-    Where a station has a ``hi`` in other rows, the empty cell was hardly meant for 0.
+    An empty ``hi`` was hardly meant for 0 where its station has one in other rows, nor an empty
+    ``ht`` beside a ``hi``.
     """
     heights, sights = observations.instrument_heights, sights & observations.used
     lacking = sights & np.isnan(heights + observations.target_heights)
     raised = observations.stations[sights & (np.nan_to_num(heights) != 0)]
     doubtful = (lacking & np.isnan(heights) & np.isin(observations.stations, raised)).any()
-    text = mark("Where hi or ht is empty, it is taken as 0. Rows: {rows}")
+    doubtful |= (lacking & (np.nan_to_num(heights) != 0)).any()
+    text = mark("Where hi or ht is empty, it is taken as 0. If it is 0, write that. Rows: {rows}")
     severity = Severity.UNCHECKED if doubtful else Severity.WARNING
     return on_rows("no_hi_ht", text, np.unique(observations.rows[lacking]), severity)

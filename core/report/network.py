@@ -105,14 +105,17 @@ def datum_facts(result: NetworkResult, units: Units = _METRES) -> list[tuple[str
         facts += earth_facts(result, units)
     elif result.space.has_plan:
         surface = tr("on the grid; the distances were taken as given")
-        if grid and grid.reduced:
-            ppm = 1e6 * (result.system.scales - 1)
-            ppm = ppm[result.system.network.observations.that(lambda record: record.on_grid)]
+        if (
+            grid
+            and grid.reduced
+            and (own := grid.reduces(result.system.network.observations)).any()
+        ):
+            ppm = 1e6 * (result.system.scales[own] - 1)
             surface = tr(
                 "on the grid; the distances were reduced by {low:+.1f} to {high:+.1f} ppm, and the "
                 "residuals show them on the ground",
-                low=ppm.min() if len(ppm) else 0,
-                high=ppm.max() if len(ppm) else 0,
+                low=ppm.min(),
+                high=ppm.max(),
             )
         elif not grid:
             surface = tr("on the ground, as measured: there is no map projection")

@@ -6,10 +6,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geodesy.earth import Ellipsoid, Site
+from ..geodesy.earth import Ellipsoid, HeightKind, Site
 from ..i18n import tr
 from ..network.analysis.baselines import baseline_residuals
 from ..network.further import Unknown
+from ..network.model import Kind
 from ..network.preparation import route
 from ..network.result import NetworkResult
 from ..network.spatial.equations import REFRACTION, SpatialEquations
@@ -38,6 +39,12 @@ def earth_facts(result: NetworkResult, units: Units) -> list[tuple[str, str]]:
             dict.fromkeys(units.measure_text(n, 3) for n in (geoid.min(), geoid.max()))
         )
     facts.append((tr("Geoid"), text))
+    if earth.height_kind == HeightKind.ELLIPSOIDAL:
+        facts.append((tr("Heights"), tr("Ellipsoidal")))
+    turned = abs(equations.placement.to_gnss - np.eye(3)).max()
+    if turned and Kind.BASELINE in result.network.observations.kinds:
+        text = tr("turned and scaled onto the datum, by up to {ppm:.1f} ppm", ppm=1e6 * turned)
+        facts.append((tr("Baselines"), text))
     if REFRACTION not in equations.further:
         facts.append((tr("Coefficient of refraction"), f"{earth.refraction:g}"))
     return facts

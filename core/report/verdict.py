@@ -56,6 +56,7 @@ def add_statistics(
     """
     settings = summary.settings
     scaled = settings.scale_by == ScaleBy.FOUND and summary.dof > 0
+    scaled |= summary.sd_factor > 1
     outcome = tr("passed") if summary.passed else tr("failed")
     report.heading(tr("Statistics"))
     report.facts(

@@ -25,7 +25,8 @@ def test_the_statement_agrees_with_simulation_and_with_the_design(run):
     given = points({name: SITE[name] for name in "RA123"}, fixed="RA")
     for name in ("adjustnetwork", "designnetwork"):
         more = {"PAIRS": pairs, "ACCURACY": 0.02, "ACCURACY_PPM": 50, "DERIVED": TEMPORARY}
-        result = adjust(run, given, records, name, **more)
+        on_grid = {"GRID_SCALE": 0} if name == "adjustnetwork" else {}
+        result = adjust(run, given, records, name, SIGMA_CENTRING=0, **on_grid, **more)
         (row,) = rows(result["DERIVED"])
         assert [row["semi_minor"], row["semi_major"]] == pytest.approx(axes, rel=0.015)
         assert row["allowed"] == pytest.approx(0.02 + 50e-6 * np.hypot(280, 130))

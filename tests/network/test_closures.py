@@ -34,7 +34,8 @@ def by_hand(records, start, chord, closing=None):
 
 def closed(run, known, records, name="adjustnetwork", **more):
     given = control(known, SITE) if isinstance(known, str) else known
-    result = adjust(run, given, records, name, **{"TRAVERSES": TEMPORARY, **more})
+    on_grid = {"GRID_SCALE": 0} if name == "adjustnetwork" else {}
+    result = adjust(run, given, records, name, **{"TRAVERSES": TEMPORARY, **on_grid, **more})
     return result, rows(result["TRAVERSES"])
 
 
@@ -299,8 +300,8 @@ def test_a_real_traverse_closes_with_its_aliases(run, name):
     angular, miss, length = sheet_of_the_raw_file()
     assert row["angular"] == pytest.approx(angular, abs=1)
     found = [row[name] for name in ("mis_east", "mis_north", "length")]
-    assert found == pytest.approx(FOOT * np.array([*miss, length]), abs=0.005)
-    assert (row["n"], abs(row["mis_height"]) < 0.2) == (19, True)
+    assert found == pytest.approx([*miss, length], abs=0.005 / FOOT)
+    assert (row["n"], abs(row["mis_height"]) < 0.2 / FOOT) == (19, True)
     assert row["route"] in result["html"]
 
 

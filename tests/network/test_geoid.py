@@ -112,3 +112,24 @@ def test_a_baseline_gives_the_height_above_the_rasters_geoid(run, tmp_path, crs,
     for geoid in (tmp_path / "a.tif", QgsRasterLayer(str(tmp_path / "a.tif"))):
         with pytest.raises(QgsProcessingException, match="GEOID"):
             run("adjustnetwork3d", **given, GEOID=geoid, REPORT=tmp_path / "a.tif")
+
+
+def test_a_raster_in_feet_is_converted(tmp_path):
+    path = raster(tmp_path / "feet.tif", change=lambda values: values / 0.3048)
+    made = gdal.Open(str(path), gdal.GA_Update)
+    made.GetRasterBand(1).SetUnitType("ft")
+    del made
+    assert sample(path, "EPSG:4269", [PLACE])[0, 0] == pytest.approx(surface(*PLACE))
+
+
+@pytest.mark.parametrize("longitude", [179.87, -179.9])
+def test_a_global_raster_closes_at_its_seam(tmp_path, longitude):
+    path = tmp_path / "globe.tif"
+    made = gdal.GetDriverByName("GTiff").Create(str(path), 360, 4, 1, gdal.GDT_Float64)
+    made.SetGeoTransform([-180, 1, 0, -15, 0, -1])
+    made.SetProjection(QgsCoordinateReferenceSystem("EPSG:4269").toWkt())
+    values = np.tile(20 * np.sin(np.radians(np.arange(-179.5, 180))), (4, 1))
+    made.GetRasterBand(1).WriteRaster(0, 0, 360, 4, values.tobytes())
+    del made
+    found = sample(path, "EPSG:4269", [(longitude, -17.0)])[0, 0]
+    assert found == pytest.approx(20 * np.sin(np.radians(longitude)), abs=1e-5)

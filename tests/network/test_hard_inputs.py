@@ -235,7 +235,7 @@ def test_sigmas_from_a_hundredth_of_a_millimetre_to_a_metre(run, method):
     records = survey(seed=None, kinds=("distance",))
     for record in records:
         record["sigma"] = 1e-5 if min(record["from"], record["to"]) > "B" else 1.0
-    result = adjust(run, points(PLACES, "AB"), records, METHOD=method)
+    result = adjust(run, points(PLACES, "AB"), records, METHOD=method, GRID_SCALE=0)
     assert values(result) == near(TRUTH)
     assert column(result["RESIDUALS"], "redundancy").sum() == near(14, 1e-3)
 
@@ -281,7 +281,7 @@ def test_swapped_axes_are_suggested(run, given, fixed):
 
 def test_wrong_units_of_length_are_suggested(run):
     records = [{**r, "sigma": 2.0 if r["type"] == "distance" else 3.0} for r in survey()]
-    assert "millimetres" in said(run, control(), records)
+    assert "millimetres" in said(run, control(), records, GRID_SCALE=0)
     feet = [{**r, "value": r["value"] / 0.3048} if r["type"] == "distance" else r for r in survey()]
     assert "feet" in said(run, control(), feet)
 
@@ -291,13 +291,21 @@ def test_a_reading_that_fits_no_better_is_not_suggested(run, mode):
     ground = [
         {**r, "value": r["value"] * 1.0004} if r["type"] == "distance" else r for r in survey()
     ]
-    log = said(run, control(), ground, BLUNDERS=mode)
+    log = said(run, control(), ground, BLUNDERS=mode, GRID_SCALE=0)
     assert "GRID_SCALE" in log
     assert "swapped" not in log
 
 
 def test_sigmas_that_are_too_good_are_called_so(run):
-    log = said(run, control(), survey(), SIGMA_DIRECTION=0.1, SIGMA_DISTANCE=0.0001, SIGMA_PPM=0)
+    log = said(
+        run,
+        control(),
+        survey(),
+        SIGMA_DIRECTION=0.1,
+        SIGMA_DISTANCE=0.0001,
+        SIGMA_PPM=0,
+        SIGMA_CENTRING=0,
+    )
     assert "probably too good" in log
     assert "fit as" not in log
 
@@ -317,7 +325,7 @@ def test_angles_as_people_write_them(run):
 @pytest.mark.parametrize("method", [0, 1])
 def test_fixed_points_alone_get_residuals_and_tests(run, method):
     records = [sight("distance", "A", "B", error=0.02, sigma=0.002), sight("distance", "A", "C")]
-    result = adjust(run, control("ABC"), records, METHOD=method)
+    result = adjust(run, control("ABC"), records, METHOD=method, GRID_SCALE=0)
     row = result["residuals"][0]
     assert [row["v"], row["redundancy"], row["test"]] == near([-0.02, 1, 10])
     assert (result["DOF"], flagged(result)) == (2, [0])

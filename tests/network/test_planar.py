@@ -129,7 +129,7 @@ def test_with_no_coordinates_the_system_is_local(run):
 
 def test_loosely_weighted_control_is_no_defect(run):
     loose = control(role=["weighted"] * 2, sd_east=[30.0] * 2, sd_north=[30.0] * 2)
-    result = adjust(run, loose, survey(), SCALE_BY=1)
+    result = adjust(run, loose, survey(), SCALE_BY=1, GRID_SCALE=0)
     assert values(result) == near(TRUTH, 0.003)
     assert result["points"]["A"]["semi_minor"] == pytest.approx(30 / np.sqrt(2), rel=1e-4)
 
@@ -232,7 +232,7 @@ def test_ground_distances_are_reduced_to_the_grid(run, crs):
 
 
 def test_an_omitted_reduction_is_pointed_out_in_ppm(run):
-    assert "-400 ppm" in adjust(run, control(), survey())["log"]
+    assert "-400 ppm" in adjust(run, control(), survey(), GRID_SCALE=0)["log"]
 
 
 def test_a_geographic_layer_is_solved_in_metres(run):

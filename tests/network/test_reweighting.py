@@ -129,7 +129,9 @@ def test_exact_observations_keep_their_sigmas():
 def test_the_planar_adjustment_writes_its_groups(run, tmp_path):
     records = layers.survey()
     outputs = {"GROUPS": tmp_path / "groups.csv", "REPORT": tmp_path / "report.html"}
-    result = layers.adjust(run, layers.control(), records, SIGMA_PPM=0, REWEIGHT=True, **outputs)
+    result = layers.adjust(
+        run, layers.control(), records, SIGMA_PPM=0, SIGMA_CENTRING=0, REWEIGHT=True, **outputs
+    )
     groups = {row["type"]: row for row in rows(result["GROUPS"])}
     assert [float(row["factor"]) for row in groups.values()] == pytest.approx([0.5, 0.5], rel=0.4)
     assert sum(float(row["redundancy"]) for row in groups.values()) == pytest.approx(result["DOF"])
@@ -184,6 +186,7 @@ def test_sights_and_correlated_baselines_in_space_get_a_factor_each(run):
         OBSERVATIONS=layers.table(sights),
         BASELINES=layers.table(vectors),
         **{"EARTH": 1, "SIGMA_PPM": 0, "BLUNDERS": 1, "REWEIGHT": True, "GROUPS": TEMPORARY},
+        **{"SIGMA_CENTRING": 0, "SIGMA_HEIGHT": 0, "SIGMA_ZENITH": 3},
     )
     factors = {row["type"]: row["factor"] for row in rows(result["GROUPS"])}
     assert factors == pytest.approx({"slope": 0.5, "zenith": 2, "baseline": 3}, rel=0.2)

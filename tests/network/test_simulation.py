@@ -46,7 +46,7 @@ def test_stated_precision_matches_the_scatter(fixed):
 
 @pytest.mark.parametrize("fixed", [(0, 11), ()])
 def test_the_selected_inverse_agrees_with_the_full_one(fixed):
-    result = adjust_network(grid_survey(12, fixed)[1], PLANE)
+    result = adjust_network(grid_survey(12, fixed)[1], PLANE, Settings())
     other = adjust_network(grid_survey(12, fixed)[1], PLANE, Settings(method=Method.CONDITIONS))
     _, matrix = covariance_matrix(other)
     free = np.setdiff1d(np.arange(144), fixed)

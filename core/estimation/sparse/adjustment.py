@@ -97,6 +97,31 @@ def adjust(
     return _result(fit, weights, search, settings, cleaned)
 
 
+def as_it_stands(problem: Problem, unknowns: Floats, robust: Adjustment) -> Adjustment | None:
+    """Return a fit of everything that did not settle, with the suspects of the ``robust`` one.
+
+    It is None where the ``unknowns`` have strayed so far that they are no longer determined.
+    """
+    normals, residuals = Normals(problem, unknowns), problem.model.misclosures(unknowns)
+    if normals.slack is not None:
+        return None
+    pvv = float(problem.weights.square(residuals))
+    reliability = Reliability.of(normals, silent)
+    settings = replace(robust.summary.settings, blunders=Blunders.FLAG)
+    summary = replace(robust.summary, dof=normals.dof, pvv=pvv, settings=settings)
+    return replace(
+        robust,
+        unknowns=unknowns,
+        residuals=residuals,
+        sd_adjusted=summary.sd_factor * np.sqrt(reliability.adjusted),
+        redundancy=reliability.redundancy,
+        fitted=problem.weights.active,
+        cofactors=reliability.cofactors,
+        summary=summary,
+        pvv_checks=(pvv, np.nan, np.nan),
+    )
+
+
 def _settle(search: Search, fit: Fit, progress: Progress) -> Fit:
     """Finish a search whose first choices were rough: take back the innocent, flag the rest."""
     for _ in range(2):

@@ -70,7 +70,8 @@ class Legs:
         self._variances = np.zeros_like(self.given)
         control = WeightedControl.of(network, SPATIAL)
         keys, variances = 3 * control.points + control.axes, np.maximum(control.sigmas**2, 1e-18)
-        occupied = Means.of(keys, control.values, variances)
+        loose = ~fixed.flat[keys]
+        occupied = Means.of(keys[loose], control.values[loose], variances[loose])
         self.given.flat[occupied.keys] = occupied.values
         self._variances.flat[occupied.keys] = occupied.variances
         self._take_given()

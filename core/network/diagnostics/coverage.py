@@ -193,7 +193,7 @@ def _one_sided_sigma0(result: NetworkResult) -> list[Finding]:
     """Say so where sigma0 scales the precision of a type that had no part in it."""
     groups = [group for group in result.groups if group.kind is not None]
     checked = [g.kind.label for g in groups if g.kind is not None and g.redundancy > 0.1]
-    if result.summary.sd_factor == 1 or not 0 < len(checked) < len(groups):
+    if result.summary.sd_factor >= 1 or not 0 < len(checked) < len(groups):
         return []
     message = tr(
         "sigma0 rests on the observations of type {types} alone, since the others have no "

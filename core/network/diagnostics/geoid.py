@@ -1,18 +1,19 @@
-"""What an adjustment in space lacked of the geoid."""
+"""What an adjustment in space lacked of the geoid and the datum."""
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import cast
 
 import numpy as np
 
 from ...findings import Finding, Severity, on_points
-from ...geodesy.earth import Ellipsoid
+from ...geodesy.earth import Ellipsoid, HeightKind
 from ...i18n import mark, tr
-from ..graph import observed
-from ..model import Kind, Role
+from ..graph import is_control, observed
+from ..model import Estimate, Kind, Role
 from ..result import NetworkResult
-from ..space import PLANE, SPATIAL
+from ..space import HEIGHT, PLANE, SPATIAL
 from ..spatial.equations import SpatialEquations
 
 
@@ -40,12 +41,21 @@ def geoid_notes(result: NetworkResult) -> list[Finding]:
             "deflection, so heights by zenith angles are off by that slope. Give the points “xi” "
             "and “eta”, or give a `geoid` raster."
         )
-        notes.append(Finding("no_deflection", message))
+        notes.append(Finding("no_deflection", message, Severity.UNCHECKED))
     return notes
 
 
 def _without_geoid(result: NetworkResult, kinds: set[int]) -> list[Finding]:
+    """GNSS measures ellipsoidal heights, which differ from all others by the geoid."""
     network = result.system.network
+    kind, roles = network.earth.height_kind, network.points.roles_in(SPATIAL)
+    if Kind.BASELINE in kinds and kind != HeightKind.ELLIPSOIDAL:
+        message = tr(
+            "GNSS carries heights here, and there is no geoid. Heights above the geoid are then "
+            "off by centimetres a kilometre. Give a `geoid` raster, or give the points a column "
+            "“geoid”; or, if the heights are ellipsoidal, set `height_kind` to 1."
+        )
+        return [Finding("no_geoid", message, Severity.UNCHECKED)]
     if {Kind.DH, Kind.BASELINE} <= kinds:
         message = tr(
             "Levelling and GNSS are mixed with no geoid, so their heights are taken as alike. They "
@@ -53,15 +63,35 @@ def _without_geoid(result: NetworkResult, kinds: set[int]) -> list[Finding]:
             "`geoid` raster."
         )
         return [Finding("no_geoid", message)]
-    positions = (network.points.roles_in(SPATIAL) == Role.WEIGHTED).all(axis=1) & observed(network)
-    if Kind.DH in kinds and positions.sum() > 1 and isinstance(network.earth.figure, Ellipsoid):
+    positions = (roles == Role.WEIGHTED).all(axis=1)
+    levelled = Kind.DH in kinds and (positions & observed(network)).sum() > 1
+    mixed = levelled or (positions.any() and (roles[:, HEIGHT] == Role.FIXED).any())
+    if mixed and not kind and isinstance(network.earth.figure, Ellipsoid):
         message = tr(
-            "Levelling and weighted positions are mixed with no geoid. If their heights are "
-            "ellipsoidal, from GNSS, they can differ from levelled ones by centimetres a "
-            "kilometre: reduce them to the geoid."
+            "Weighted positions are mixed with levelling or benchmarks, and there is no geoid. If "
+            "their heights are ellipsoidal, from GNSS, reduce them to the geoid. If all heights "
+            "are of one kind, say which in `height_kind`."
         )
-        return [Finding("no_geoid", message)]
+        return [Finding("no_geoid", message, Severity.UNCHECKED)]
     return []
+
+
+def datum_notes(result: NetworkResult) -> list[Finding]:
+    """Doubt baselines on a datum that may be turned, unless three known points would show it."""
+    network = result.system.network
+    figure, seen = network.earth.figure, network.observations
+    unknown = isinstance(figure, Ellipsoid) and figure.to_gnss is None
+    if not unknown or Estimate.BASELINE_FRAME in network.estimate:
+        return []
+    vectors = replace(seen, used=seen.used & (seen.kinds == Kind.BASELINE))
+    reached = observed(replace(network, observations=vectors))
+    if not reached.any() or (is_control(network) & reached).sum() >= 3:
+        return []
+    message = tr(
+        "The CRS is on an old datum, and its rotation and scale against GNSS are not known. They "
+        "can move a point by centimetres a kilometre. Hold three points, or adjust in a modern CRS."
+    )
+    return [Finding("old_datum", message, Severity.UNCHECKED)]
 
 
 def _slopes_along_sights(result: NetworkResult) -> bool:

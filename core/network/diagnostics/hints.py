@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, filterfalse
 
 import numpy as np
 from scipy.sparse import csgraph
@@ -12,7 +12,7 @@ from scipy.sparse import csgraph
 from ...arrays import Floats
 from ...errors import DivergedError, InputError, SingularError
 from ...estimation.sparse import solve
-from ...findings import Finding, Severity
+from ...findings import Finding, Severity, on_points
 from ...i18n import listing, mark, tr
 from ...parsing import garbled, loosely
 from ...progress import Progress
@@ -110,7 +110,15 @@ def unreached_control(given: Network, prepared: Prepared) -> list[Finding]:
         n: next(filter(None, (found.get(key(n)) for key, found in zip(keys, alike))), "")
         for n in points.names(idle)
     }
-    names = sorted(twins, key=lambda name: not twins[name])
+    # Where other control holds the network, a lone measured position is a side shot.
+    held = (is_control(prepared.network, prepared.space) & seen).any()
+    weighted = (points.roles_in(prepared.space) != Role.FIXED).all(axis=1)
+    shots = [name for name in points.names(idle & weighted) if held and not twins[name]]
+    text = mark("These positions are measured once, and nothing hangs on them: {points}")
+    found = on_points("lone_positions", text, shots, Severity.NOTE)
+    names = sorted(filterfalse(set(shots).__contains__, twins), key=lambda name: not twins[name])
+    if not names:
+        return found
     told = (
         tr("{point} (is it “{other}”?)", point=n, other=twins[n]) if twins[n] else n for n in names
     )
@@ -119,7 +127,7 @@ def unreached_control(given: Network, prepared: Prepared) -> list[Finding]:
         "Check the spelling of their ids, or leave them out of the list.",
         points=listing(told),
     )
-    return [Finding("unreached_control", message, Severity.UNCHECKED, points=names)]
+    return [Finding("unreached_control", message, Severity.UNCHECKED, points=names), *found]
 
 
 def _is_copy(place: Floats, first: Floats | None) -> bool:

@@ -17,7 +17,8 @@ from ..result import NetworkResult
 from ..slopes import unstated_heights
 from ..space import HEIGHT
 from ..spatial.equations import SpatialEquations
-from .geoid import geoid_notes
+from .geoid import datum_notes, geoid_notes
+from .surface import unknown_height
 
 _TALLEST, _STEEPEST = 20.0, np.radians(25)
 #: The sine of a slope that no terrain has on average, and how much flatter its true one is.
@@ -42,25 +43,21 @@ def spatial_notes(result: NetworkResult) -> list[Finding]:
 
     text = mark("These rows have a hi or ht of over 20 m. Check their unit. Rows: {rows}")
     towering = seen.used & (abs(heights) > _TALLEST).any(axis=0)
-    notes += on_rows("hi_ht_unit", text, np.unique(seen.rows[towering]))
+    notes += on_rows("hi_ht_unit", text, np.unique(seen.rows[towering]), Severity.UNCHECKED)
     zeniths = seen.values[seen.used & (seen.kinds == Kind.ZENITH)]
     if len(zeniths) and np.median(zeniths) < _STEEPEST:
         message = tr(
             "Most zenith angles point steeply up. If they count from the horizon, subtract each "
             "from a quarter turn."
         )
-        notes.append(Finding("odd_zeniths", message))
+        notes.append(Finding("odd_zeniths", message, Severity.UNCHECKED))
 
     kinds = set(seen.kinds[seen.used].tolist())
     on_ellipsoid = earth.curved and isinstance(earth.figure, Ellipsoid)
-    notes += [*geoid_notes(result), *_steep_baselines(result)]
+    notes += [*geoid_notes(result), *datum_notes(result), *_steep_baselines(result)]
     ranged = kinds & {Kind.DISTANCE, Kind.SLOPE, Kind.BASELINE}
     if on_ellipsoid and ranged and np.isnan(points.coordinates[:, HEIGHT]).all():
-        message = tr(
-            "No point has a height, so distances are reduced as if measured at height 0. "
-            "That is 16 ppm off for each 100 m: give the control points heights."
-        )
-        notes.append(Finding("no_heights", message))
+        notes += unknown_height(result)
     elif earth.curved and np.isfinite(result.coordinates[:, HEIGHT]).any():
         level = replace(seen, used=seen.used & (seen.kinds == Kind.DISTANCE))
         lacking = observed(replace(network, observations=level))
@@ -95,7 +92,7 @@ def _steep_baselines(result: NetworkResult) -> list[Finding]:
             "On the flat Earth dx, dy and dz are east, north and up, and these baselines then "
             "climb steeply. If they are geocentric, set `earth` to 0 and choose the `crs`."
         )
-        return [Finding("steep_baselines", message)]
+        return [Finding("steep_baselines", message, Severity.UNCHECKED)]
     message = tr(
         "The baselines climb steeply, and would be nearly level if dx, dy and dz were east, north "
         "and up. If they are, give geocentric ones, or set `earth` to 1."

@@ -72,6 +72,10 @@ class Instrument:
     height: float = 0.0
 
 
+#: A total station on tripods, which is what the adjustments assume.
+ON_TRIPODS = Instrument(centring=0.001, zenith=5 * np.pi / 648_000, height=0.002)
+
+
 class Sights(NamedTuple):
     """What the default sigma of some observations may depend on; NaN where it is not known.
 

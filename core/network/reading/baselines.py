@@ -31,6 +31,8 @@ def read_baselines(sheet: Sheet, index: dict[str, int], planned: bool = False) -
     )
     sigmas, couplings, valid = _precision(sheet, used)
     kept = used | (valid & named.all(axis=0) & np.isfinite(vectors).all(axis=1))
+    table.account.settle(~used)
+    table.account.unwanted = ~used
     sheet.skipped(np.flatnonzero(present & ~kept), tr("no measurement"))
     rows = np.flatnonzero(kept)
     stations, targets = (

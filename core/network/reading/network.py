@@ -14,7 +14,7 @@ from ...i18n import tr
 from ...parsing import loosely, parse_id
 from ...tables.coordinates import coordinate_columns
 from ...tables.sheet import Sheet
-from ...tables.table import Table, unread_columns
+from ...tables.table import Table, unaccounted, unread_columns
 from ...units import AngleUnit, Units
 from ..faces import split_setups
 from ..model import (
@@ -173,6 +173,7 @@ def _read_correlations(
                 tr("A correlation needs two different measurements and a value between −1 and 1."),
             )
         correlations.append(Correlation(first, second, coefficient))
+    table.account.settle()
     return tuple(correlations)
 
 
@@ -191,6 +192,7 @@ def read_pairs(sheet: Sheet, ids: Sequence[str]) -> tuple[Ints, Ints]:
         given & ((pairs == NONE).any(axis=1) | (pairs[:, 0] == pairs[:, 1])),
         tr("A pair needs two different points. Correct the ids."),
     )
+    sheet.table.account.settle()
     return pairs[given], np.flatnonzero(given)
 
 
@@ -250,5 +252,6 @@ def network_from(
         listed, measured, sheets[1], instrument or Instrument(), axes or usual, baselines=vectors
     ).network
     for sheet in filter(None, [*sheets, measured, vectors]):
-        remarks += unread_columns(sheet.table)
+        sheet.table.account.settle()
+        remarks += [*unaccounted(sheet.table), *unread_columns(sheet.table)]
     return replace(network, warnings=tuple(remarks))

@@ -10,7 +10,7 @@ from typing import Callable
 import numpy as np
 
 from ...arrays import Flags, Floats, Ints
-from ...findings import Finding, on_rows
+from ...findings import Finding, Severity, on_rows
 from ...geodesy.circle import wrap
 from ...geodesy.reductions import bending, reduce_slope
 from ...i18n import mark, tr
@@ -19,7 +19,7 @@ from ...tables.sheet import Sheet
 from ..model import NONE, Observations
 from ..observations import ANGULAR, BOOKED, TYPES, kinds_that
 from ..observations.record import Kind, ObservationType
-from ..space import SPATIAL, Space
+from ..space import PLANE, SPATIAL, Space
 
 #: The words for each kind, besides its name.
 KIND_WORDS = {word: kind for kind, record in TYPES.items() for word in record.words}
@@ -33,6 +33,8 @@ class _Measured:
     kinds: Ints
     values: Floats
     sigmas: Floats
+    #: The rows whose horizontal distance was made of, or is beside, a slope distance.
+    sloping: Flags | bool = False
 
 
 def read_observations(
@@ -84,7 +86,8 @@ def read_observations(
     sets, unnumbered = np.full(len(rows), NONE), np.zeros(len(rows), bool)
     sets[directions] = [numbers.setdefault(setup, len(numbers)) for setup in setups]
     unnumbered[directions] = [not label for *_, label in setups]
-    lengths = sheet.find("length_km") if that(lambda record: record.levelled).any() else None
+    levelled = space.has_height and that(lambda record: record.levelled).any()
+    lengths = sheet.route_lengths() if levelled else np.full(len(table), np.nan)
     in_space = space.has_height or (kinds == Kind.SLOPE).any()
     heights = [
         sheet.lengths(sheet.find(f"{end}_height") if in_space else None)[rows]
@@ -98,13 +101,27 @@ def read_observations(
         values=_face_left(sheet, measured, space),
         sigmas=measured.sigmas,
         sets=sets,
-        lengths=sheet.lengths(lengths, 1000.0)[rows],
+        lengths=lengths[rows],
         rows=rows + 1,
         used=used[rows],
         instrument_heights=heights[0],
         target_heights=heights[1],
+        on_ground=np.where(measured.sloping, 1.0, _on_ground(sheet, space))[rows],
     )
+    table.account.settle(~used)
+    if not space.has_height:  # What the heights alone need is no loss in plan.
+        spare = (sheet.find(name) for name in ("length_km", "instrument_height", "target_height"))
+        table.read.update(column for column in spare if column is not None)
+    if space.has_height and (used[rows] & np.isin(kinds, (Kind.SLOPE, Kind.ZENITH))).any():
+        sheet.refuse_unread_heights()
     return observations, unnumbered
+
+
+def _on_ground(sheet: Sheet, space: Space) -> Floats:
+    """Return the column “ground” as 1, 0 and NaN."""
+    table, column = sheet.table, sheet.find("ground") if space == PLANE else None
+    said = table.flags(column, True) == table.flags(column, False)
+    return np.where(said, table.flags(column, True), np.nan)
 
 
 def read_kinds(sheet: Sheet) -> Ints:
@@ -199,6 +216,10 @@ def _read_field_book(sheet: Sheet, used: Flags, named: Flags, space: Space) -> _
         if space.has_height or record.space != SPATIAL:
             angular = np.full(count, record.angular)
             columns[record.kind][:] = sheet.measures(_column(sheet, record), angular, used)
+    # A row may hold only what another kind of adjustment uses.
+    others = [sheet.find("zenith"), sheet.slope_column()]
+    steep, sloping = (~np.array([*map(is_blank, sheet.table.cells(at))], bool) for at in others)
+    filled = steep | sloping
     if not space.has_height:
         columns[Kind.DISTANCE][:] = _with_slopes(sheet, columns[Kind.DISTANCE], used)
     elif not space.has_plan:
@@ -211,10 +232,12 @@ def _read_field_book(sheet: Sheet, used: Flags, named: Flags, space: Space) -> _
         _drop_reduced(sheet, columns)
     sigmas, doubtful = book_sigmas(sheet, np.isfinite(values))
     sheet.refuse(used & doubtful, one_sigma_for_several())
-    sheet.skipped(np.flatnonzero(used & named & np.isnan(values).all(axis=1)), tr("no measurement"))
+    empty = np.isnan(values).all(axis=1)
+    sheet.table.account.settle(empty & filled)
+    sheet.skipped(np.flatnonzero(used & named & empty & ~filled), tr("no measurement"))
     rows, places = np.nonzero(np.isfinite(values))
     kinds = np.array(list(TYPES), int)[places]
-    return _Measured(rows, kinds, values[rows, places], sigmas[rows, places])
+    return _Measured(rows, kinds, values[rows, places], sigmas[rows, places], sloping)
 
 
 def _drop_reduced(sheet: Sheet, columns: dict[Kind, Floats]) -> None:
@@ -263,7 +286,7 @@ def _face_left(sheet: Sheet, measured: _Measured, space: Space) -> Floats:
             "The distances are taken as horizontal, though there are zenith angles. "
             "If they are slope distances, name their column “slope”."
         )
-        sheet.warn(Finding("slope_or_horizontal", message))
+        sheet.warn(Finding("slope_or_horizontal", message, Severity.UNCHECKED))
     serving = measured.rows[distances | (measured.kinds == Kind.ZENITH) | (not space.has_plan)]
     idle = np.setdiff1d(measured.rows[np.isfinite(zeniths)], serving)
     text = mark("Zenith angles with no distance serve only to tell the face. Rows: {rows}")

@@ -151,8 +151,8 @@ def _stated_lengths(sheet: Sheet, routes: Sequence[Route]) -> Floats:
     column = sheet.find("length_km")
     drawn = any(route.lengths for route in routes) and not sheet.overrides.get("length_km")
     if drawn and not states_km(sheet, column):
-        column = None
-    return sheet.lengths(column, 1000.0)
+        return sheet.lengths(None)
+    return sheet.route_lengths()
 
 
 def _along(route: Route, measured: Sequence[tuple[Kind, bool]]) -> Iterator[tuple]:

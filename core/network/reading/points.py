@@ -18,10 +18,12 @@ from ...parsing import is_blank, parse_id
 from ...tables.sheet import Sheet
 from ...tables.synonyms import simplify
 from ...units import AngleUnit
-from ..model import NONE, Occupation, Points, Role
+from ..model import CONTROL, NONE, Occupation, Points, Role
 from ..space import AXIS_NAMES, PLANE, VERTICAL, Space
 
 _NO_GEOID = (nan, nan, nan)
+#: A position within this of a fixed point, in metres, was keyed into a base, and not measured.
+_KEYED_IN = 5e-4
 _OTHER_ROLES = {
     **dict.fromkeys(("fix", "known", "control", "benchmark", "held"), Role.FIXED),
     **dict.fromkeys(("new", "unknown", "adjust", "adjusted", "approximate"), Role.FREE),
@@ -61,7 +63,12 @@ def read_points(given: Listing, space: Space) -> tuple[Points, Ints, tuple[Occup
         else height_roles
     )
     sigmas = _sigmas(sheet, space, roles, height_roles)
-    firsts: dict[str, int] = {}
+    # A fixed row stands for its point, wherever it is among that point's occupations.
+    firsts = {ids[row]: row for row in np.flatnonzero(named).tolist()}
+    for row in np.flatnonzero(named)[
+        np.lexsort((-np.arange(named.sum()), roles[named] == Role.FIXED))
+    ]:
+        firsts[ids[row]] = int(row)
     copies: dict[str, None] = {}
     again = []
     facts = np.column_stack([roles, coordinates[:, space], sigmas[:, space]])
@@ -69,17 +76,17 @@ def read_points(given: Listing, space: Space) -> tuple[Points, Ints, tuple[Occup
     if space.is_spatial:
         facts = np.column_stack([facts, height_roles])
     for row in np.flatnonzero(named).tolist():
-        first = firsts.setdefault(ids[row], row)
+        first = firsts[ids[row]]
         if first == row:
             continue
         # Each part that the row gives is measured anew, or is only an approximation.
         given_parts = [(r, part) for r, part in parts if np.isfinite(coordinates[row, part]).any()]
         anew = [
-            own[first] == own[row] == Role.WEIGHTED and (sigmas[row, part] > 0).all()
+            own[first] in CONTROL and own[row] == Role.WEIGHTED and (sigmas[row, part] > 0).all()
             for own, part in given_parts
         ]
-        loose = [own[first] == own[row] == Role.FREE for own, _ in given_parts]
-        occupied = any(anew) and np.logical_or(anew, loose).all()
+        loose = [own[first] == Role.FREE and own[row] != Role.FIXED for own, _ in given_parts]
+        occupied = any(anew) and all(map(any, zip(anew, loose)))
         if not occupied and np.allclose(facts[first], facts[row], 0, 1e-6, equal_nan=True):
             continue
         if not occupied:
@@ -92,10 +99,14 @@ def read_points(given: Listing, space: Space) -> tuple[Points, Ints, tuple[Occup
                     row=first + 1,
                 ),
             )
+        gaps = np.nan_to_num(abs(coordinates[first] - coordinates[row]))
+        if roles[first] == Role.FIXED and gaps.max() < _KEYED_IN:
+            continue
         if np.allclose(coordinates[first], coordinates[row], 0, 1e-6, equal_nan=True):
             copies[ids[row]] = None
         # What the first row lacks, it takes over.
         lacking = np.isnan(coordinates[first]) & np.isfinite(coordinates[row])
+        lacking &= roles[first] != Role.FIXED
         for values in (coordinates, sigmas):
             values[first, lacking], values[row, lacking] = values[row, lacking], np.nan
         again.append(Occupation(ids[row], coordinates[row], sigmas[row]))

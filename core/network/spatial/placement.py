@@ -9,10 +9,10 @@ from scipy.spatial import cKDTree
 
 from ...arrays import Flags, Floats
 from ...errors import InputError
-from ...geodesy.earth import Earth, Ellipsoid, Site, horizons
+from ...geodesy.earth import Earth, Ellipsoid, HeightKind, Site, horizons
 from ...i18n import tr
 from ..graph import is_control, observed, part_of
-from ..model import Kind, Network
+from ..model import Estimate, Kind, Network
 from ..space import HEIGHT, PLANE, SPATIAL, VERTICAL
 
 #: So far a mark may move before the second order reaches a micrometre...
@@ -71,6 +71,8 @@ class Placement:
     norths: Floats
     horizons: Floats
     reach: float
+    #: Takes a chord to the axes and the scale of the baselines.
+    to_gnss: Floats
 
     @classmethod
     def at(cls, network: Network, coordinates: Floats) -> Placement:
@@ -79,7 +81,8 @@ class Placement:
         coordinates = filled(coordinates)
         geoid = _geoid(network, coordinates[:, PLANE], placed)
         ground = earth.ground(coordinates[:, PLANE])
-        heights = (coordinates[:, HEIGHT] + geoid[:, 0])[:, None]
+        ellipsoidal = earth.height_kind == HeightKind.ELLIPSOIDAL
+        heights = (coordinates[:, HEIGHT] + (0 if ellipsoidal else geoid[:, 0]))[:, None]
         places = ground.feet - ground.feet.mean(axis=0).round() + heights * ground.normals
         tangents = ground.tangents + heights[:, None] * ground.bends
         of_plane = of_meridian = horizons(ground.normals, tangents[:, 1])
@@ -100,7 +103,14 @@ class Placement:
             of_plane[:, 1],
             of_meridian if earth.true_north else of_plane,
             (_REACH_OF_NORTH if sighted_north else _REACH) if earth.curved else np.inf,
+            _to_gnss(network),
         )
+
+    @property
+    def levelled(self) -> Floats:
+        """The coordinates with their heights above the geoid, which levelling measures."""
+        ellipsoidal = self.earth.height_kind == HeightKind.ELLIPSOIDAL
+        return self.coordinates - ellipsoidal * self.geoid[:, :1] * np.eye(3)[HEIGHT]
 
     def serves_for(self, other: Placement) -> bool:
         """Tell whether another placement would give the same observations."""
@@ -118,6 +128,14 @@ class Placement:
     def middle(self) -> int:
         """The point nearest to the middle of them all."""
         return int(np.linalg.norm(self.places - self.places.mean(axis=0), axis=1).argmin())
+
+
+def _to_gnss(network: Network) -> Floats:
+    """Rotations and a scale that are estimated count from none at all."""
+    figure = network.earth.figure
+    known = isinstance(figure, Ellipsoid) and Estimate.BASELINE_FRAME not in network.estimate
+    matrix = getattr(figure, "to_gnss", None) if known and network.earth.curved else None
+    return np.eye(3) if matrix is None else matrix
 
 
 def filled(coordinates: Floats) -> Floats:

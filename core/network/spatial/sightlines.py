@@ -41,7 +41,7 @@ class Sightlines:
         self._on_grid = record.horizon == Horizon.GRID or (
             record.horizon == Horizon.NORTH and not placement.earth.true_north
         )
-        places = placement.coordinates if self._on_grid else placement.places
+        places = placement.levelled if self._on_grid else placement.places
         self._chords = places[targets] - places[stations]
         if self._on_grid:
             return
@@ -52,7 +52,7 @@ class Sightlines:
         if record.horizon == Horizon.NORTH:
             self._axes = placement.horizons[stations]
         elif components is not None and record.horizon == Horizon.GEOCENTRIC:
-            self._axes = np.eye(3)[(components[:, None] + np.arange(3)) % 3]
+            self._axes = placement.to_gnss[(components[:, None] + np.arange(3)) % 3]
         else:
             self._axes = horizons(self._mean(placement.plumbs), placement.norths[stations])
 
