@@ -36,8 +36,10 @@ OUTPUT = LayerOutput(
         Column("outside", mark("Far outside the control"), FieldKind.FLAG),
         columns.HEIGHT,
         columns.SD_HEIGHT,
+        columns.VERDICT,
     ),
 )
+_GIVEN_HEIGHT = Column("given_h", mark("Height in the source"), FieldKind.LENGTH)
 RESIDUALS = LayerOutput(
     "RESIDUALS",
     mark("Residuals"),
@@ -126,8 +128,13 @@ class FitTransformation(Algorithm):
             parameters.choice(
                 "HEIGHTS",
                 tr("Heights"),
-                tr("What a plane model does to the heights. A model in space always moves them."),
-                [tr("Unchanged"), tr("Shifted"), tr("An inclined plane")],
+                tr(
+                    "What a plane model does to the heights. Automatic shifts them if both lists "
+                    "have heights, and else passes them on as given_h. A model in space always "
+                    "moves them."
+                ),
+                [tr("Unchanged"), tr("Shifted"), tr("An inclined plane"), tr("Automatic")],
+                3,
             ),
             parameters.length(
                 "SIGMA", tr("Sigma in the target"), tr("The precision of a coordinate."), 0.01
@@ -157,25 +164,36 @@ class FitTransformation(Algorithm):
         from ..core.formats.exchange.transformation import write_transformation
         from ..core.report.transformation import transformation_report
         from ..core.transform import Heights, TransformationModel, fit_transformation, proj_pipeline
-        from .transformations.control import read_side, residual_features, transformed_features
+        from .transformations import control
         from .transformations.moving import system_of
 
-        model, heights = TransformationModel(job.choice("MODEL")), Heights(job.choice("HEIGHTS"))
+        model = TransformationModel(job.choice("MODEL"))
+        source, target, heights = control.read_sides(job, model)
         with_heights = model.in_space or bool(heights)
-        source = read_side(job, "SOURCE", "SIGMA_SOURCE", "SOURCE_", with_heights)
-        target = read_side(job, "TARGET", "SIGMA", "", with_heights)
         fit = fit_transformation(
-            source.points, target.points, model, job.settings(), job.progress(), heights
+            source.cartesian, target.cartesian, model, job.settings(), job.progress(), heights
         )
+        fit = target.on_grid(fit)
         job.warn(*fit.findings)
+        control.count_out(fit, source, target)
         found, frame, units = fit.transformation, target.frame, target.frame.units
-        job.warn(frame.local_plane_warning())
-        systems = system_of(source.frame), system_of(frame)
+        if frame.local:
+            job.warn(frame.plane_note())
+        systems = system_of(source.frame, source.origin), system_of(frame, target.origin)
         pipeline = proj_pipeline(found, *systems)
         # Where heights do not move, an input's own field of that name must keep it.
-        output = OUTPUT if with_heights else replace(OUTPUT, columns=OUTPUT.columns[:-2])
-        job.write(output, frame, lambda: transformed_features(fit, source, frame))
-        job.write(RESIDUALS, frame, lambda: residual_features(fit, frame))
+        output = (
+            OUTPUT
+            if with_heights
+            else replace(OUTPUT, columns=(*OUTPUT.columns[:-3], columns.VERDICT))
+        )
+        given = None
+        if not with_heights and job.choice("HEIGHTS") != Heights.UNCHANGED:
+            given = control.site_heights(job, source)
+        if given is not None:
+            output = replace(output, columns=(*output.columns, _GIVEN_HEIGHT))
+        job.write(output, frame, lambda: control.transformed_features(fit, source, frame, given))
+        job.write(RESIDUALS, frame, lambda: control.residual_features(fit, frame))
         job.write_file(PARAMETERS, lambda: write_transformation(fit, *systems))
         job.write_report(lambda: transformation_report(fit, source.points.ids, pipeline, units))
         return {

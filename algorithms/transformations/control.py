@@ -2,29 +2,41 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import compress
 from typing import TYPE_CHECKING
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...core.arrays import Floats
+from ...core.findings import Finding, Severity
+from ...core.geodesy.horizon import Horizon
 from ...core.i18n import listing, tr
 from ...core.report.plot import BLUE, ORANGE
 from ...core.report.transformation import residual_magnification
 from ...core.tables.coordinates import id_column
 from ...core.tables.sheet import Sheet
-from ...core.transform import PointList, TransformationFit
-from ...core.units import Units
+from ...core.transform import Heights, PointList, TransformationFit, TransformationModel
+from ...core.units import EARTH_RADIUS, Units
 from ..layers import geometries, styles
 from ..layers.features import Features
-from ..layers.frame import Frame
+from ..layers.frame import MAP_GRID, Frame, projection_of
 from ..layers.positions import Positions, dimensions_like, read_points
 from ..layers.sources import Source
-from .moving import heights_of, warn_no_coordinates
+from .moving import heights_of
 
 if TYPE_CHECKING:
     from ..framework.job import Job
+
+#: Each layer's parameter of precision, and the prefix of the columns that go with it.
+_SIDES = {"SOURCE": ("SIGMA_SOURCE", "SOURCE_"), "TARGET": ("SIGMA", "")}
+#: Two lists whose middles are within so many metres may be on one grid.
+_ONE_GRID = 20_000.0
+#: In metres: less curvature than this does no harm.
+_LEAST_SAG = 0.005
 
 
 @dataclass(frozen=True)
@@ -35,30 +47,164 @@ class Side:
     positions: Positions
     frame: Frame
     points: PointList
+    #: Where a model in space has made its coordinates Cartesian, if it has.
+    origin: tuple[float, ...] = ()
+
+    @cached_property
+    def horizon(self) -> Horizon | None:
+        """The axes at the ``origin``."""
+        figure = self.frame.ellipsoid
+        return Horizon(figure, np.array(self.origin)) if figure and self.origin else None
+
+    @property
+    def cartesian(self) -> PointList:
+        """The points as they are fitted."""
+        if self.horizon is None:
+            return self.points
+        return replace(self.points, coordinates=self.horizon.to_cartesian(self.points.coordinates))
+
+    def on_grid(self, fit: TransformationFit) -> TransformationFit:
+        """Return a fit to this target with its points back on the grid."""
+        if self.horizon is None:
+            return fit
+        back = self.horizon.from_cartesian
+        return replace(fit, points=back(fit.points), target=back(fit.target))
 
 
-def read_side(job: Job, name: str, sigma_name: str, prefix: str, with_heights: bool) -> Side:
-    """Read the layer ``name``. Its own sigmas, where it has any, replace ``sigma_name``'s."""
-    layer = job.source(name)
-    table = layer.table
-    sheet = job.sheet(layer, ("id", "east", "north", "height"), f"{name}_")
-    positions = read_points(job, layer, sheet)
-    frame = job.frame(positions.crs, positions.x, positions.y, layer.metres)
+def read_sides(job: Job, model: TransformationModel) -> tuple[Side, Side, Heights]:
+    """Read the source and the target, and settle what a plane model does to the heights."""
+    layers = _in_their_frames(job)
+    automatic = job.choice("HEIGHTS") == len(Heights)
+    heights = Heights.UNCHANGED if automatic else Heights(job.choice("HEIGHTS"))
+    if automatic and not model.in_space and _share_heights(job, layers):
+        heights = Heights.SHIFTED
+    source, target = (
+        _read_side(job, name, layers[name], model.in_space or bool(heights)) for name in layers
+    )
+    if model.in_space:
+        source, target = _in_horizon(source), _in_horizon(target)
+        job.warn(*_unknown_curvature(source, target))
+    return source, target, heights
+
+
+def _sheet(job: Job, name: str, layer: Source) -> Sheet:
+    return job.sheet(layer, ("id", "east", "north", "height"), f"{name}_")
+
+
+def _in_their_frames(job: Job) -> dict[str, Source]:
+    """Return both layers. Of two that lie far apart, ``CRS`` is not that of the site grid."""
+    layers = {name: job.source(name) for name in _SIDES}
+    crs, projection = job.inputs.crs, projection_of(job.inputs.crs)
+    if projection is None or any(layer.crs != crs for layer in layers.values()):
+        return layers
+    middles = {}
+    for name, layer in layers.items():
+        given = read_points(job, layer, _sheet(job, name, layer))
+        if not given.known.any() or given.crs != crs:
+            return layers
+        middles[name] = np.median([given.x[given.known], given.y[given.known]], axis=1)
+    covered = {name: projection.covers(*middle) for name, middle in middles.items()}
+    apart = np.hypot(*np.subtract(*middles.values())) * layers["TARGET"].metres > _ONE_GRID
+    site = min(layers, key=lambda name: (covered[name], np.hypot(*middles[name])))
+    if any(covered.values()) and (apart or not covered[site]) and job.inputs.lacks_crs(site):
+        layers[site] = job.inputs.on_site_grid(site)
+        job.source(site)  # The report describes it anew.
+        job.inform(
+            tr("{table} is on a site grid, and not in `crs`.", table=layers[site].table.title)
+        )
+    return layers
+
+
+def _ids(layer: Source, sheet: Sheet) -> list[str]:
     column = id_column(sheet)
-    ids = table.ids(table.require("id") if column is None else column)
-    warn_no_coordinates(job, layer, positions)
+    return layer.table.ids(layer.table.require("id") if column is None else column)
+
+
+def _given_heights(sheet: Sheet, positions: Positions, metres: float) -> Floats:
+    """Return what a list has of heights. A Z of 0 throughout is none, and nor is a text."""
+    column = sheet.find("height")
+    if column is None or sheet.table.holds_numbers(column):
+        heights = heights_of(sheet, positions, metres)
+        return heights if np.nan_to_num(heights).any() else heights * np.nan
+    return np.full(len(positions.x), np.nan)
+
+
+def _share_heights(job: Job, layers: dict[str, Source]) -> bool:
+    named = []
+    for name, layer in layers.items():
+        sheet = _sheet(job, name, layer)
+        heights = _given_heights(sheet, read_points(job, layer, sheet), layer.metres)
+        named.append(set(compress(_ids(layer, sheet), np.isfinite(heights))))
+    return bool(named[0] & named[1] - {""})
+
+
+def _read_side(job: Job, name: str, layer: Source, with_heights: bool) -> Side:
+    """Read a layer. Its own sigmas, where it has any, replace the parameter's."""
+    sigma_name, prefix = _SIDES[name]
+    sheet = _sheet(job, name, layer)
+    positions = read_points(job, layer, sheet)
+    frame = job.frame(positions.crs, positions.x, positions.y, layer.metres, as_drawn=True)
     coordinates = [*frame.to_plane(positions.x, positions.y)]
     sigmas = _sigmas(job, sheet, sigma_name, prefix, frame.units, with_heights)
+    if frame.mirrored:
+        sigmas = sigmas[..., [1, 0, 2][: 2 + with_heights]]
     if with_heights:
         coordinates.append(heights_of(sheet, positions, frame.units.metres))
     points = PointList.of(
-        f"{name} ({table.title})",
-        ids,
+        f"{name} ({layer.table.title})",
+        _ids(layer, sheet),
         np.column_stack(coordinates),
         sigmas,
         _correlations(job, layer, prefix),
     )
     return Side(layer, positions, frame, points)
+
+
+def _in_horizon(side: Side) -> Side:
+    """A map grid with heights is not Cartesian: it is scaled, and the Earth curves under it."""
+    places = side.points.coordinates
+    places = places[np.isfinite(places).all(axis=1)]
+    if not (side.frame.in_area and len(places)):
+        return side
+    return replace(side, origin=tuple(np.median(places, axis=0).round(3).tolist()))
+
+
+def _unknown_curvature(*sides: Side) -> Iterator[Finding]:
+    for side in sides:
+        places = side.points.coordinates[:, :2]
+        places = places[np.isfinite(places).all(axis=1)]
+        if side.frame.crs.isValid() or not len(places) or abs(places).max() < MAP_GRID:
+            continue
+        sag = (np.ptp(places, axis=0) ** 2).sum() / (8 * EARTH_RADIUS)
+        if sag > _LEAST_SAG:
+            message = tr(
+                "{table} looks like a map grid, but has no CRS. If it is one, the Earth's "
+                "curvature bends it by {sag}. Set `crs`, so that this is allowed for.",
+                table=side.layer.table.title,
+                sag=side.frame.units.measure_text(sag, 3),
+            )
+            yield Finding("curvature", message, Severity.UNCHECKED)
+
+
+def site_heights(job: Job, source: Side) -> Floats | None:
+    """Return the source's heights, if it has any."""
+    sheet = _sheet(job, "SOURCE", source.layer)
+    heights = _given_heights(sheet, source.positions, source.frame.units.metres)
+    return heights if np.isfinite(heights).any() else None
+
+
+def count_out(fit: TransformationFit, source: Side, target: Side) -> None:
+    """Settle the source's points that were transformed, and the target's that have a place.
+
+    Control that the source lacks is that of another job.
+    """
+    moved = np.isfinite(fit.points[:, 0])
+    source.layer.table.account.settle(moved)
+    placed = np.isfinite(target.points.coordinates).any(axis=1)
+    target.layer.table.account.settle(placed | ~np.isin(target.points.ids, source.points.ids))
+    for side, rows in ((source, ~source.positions.known), (target, ~target.positions.known)):
+        missing = np.flatnonzero(rows & side.layer.table.account.missing).tolist()
+        side.layer.table.account.causes.update(dict.fromkeys(missing, tr("no coordinates")))
 
 
 def _sigmas(
@@ -122,8 +268,13 @@ def _correlations(job: Job, layer: Source, prefix: str) -> Floats:
     return values
 
 
-def transformed_features(fit: TransformationFit, source: Side, frame: Frame) -> Features:
-    """Every source point, transformed, with its attributes and M, and with its Z or a new one."""
+def transformed_features(
+    fit: TransformationFit, source: Side, frame: Frame, given: Floats | None
+) -> Features:
+    """Every source point, transformed, with its attributes and M, and with its Z or a new one.
+
+    The heights that are only ``given`` take the place of its Z and of its column of heights.
+    """
     east, north = fit.points.T[:2]
     values = {
         "east": east,
@@ -138,6 +289,9 @@ def transformed_features(fit: TransformationFit, source: Side, frame: Frame) -> 
     if fit.transformation.moves_heights:
         values.update(height=fit.points[:, 2], sd_height=fit.sd[:, 2])
         z, wkb_type = fit.points[:, 2] / frame.units.metres, QgsWkbTypes.addZ(wkb_type)
+    elif given is not None:
+        values["given_h"], z, wkb_type = given, None, QgsWkbTypes.dropZ(wkb_type)
+        layer = layer.without(layer.table.find("height"))
     points = geometries.points(*frame.from_plane(east, north), z, m)
     style = styles.ruled(
         [

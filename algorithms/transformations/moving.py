@@ -9,7 +9,6 @@ import numpy as np
 from qgis.core import (
     QgsAbstractGeometry,
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsCsException,
     QgsGeometry,
     QgsLineString,
@@ -20,20 +19,31 @@ from qgis.PyQt.QtGui import QTransform
 from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.formats.exchange.transformation import StoredTransformation
+from ...core.geodesy.horizon import Horizon
 from ...core.i18n import listing, mark, tr
 from ...core.tables.sheet import Sheet
 from ...core.transform import System, TransformationModel
-from ...core.transform.systems import in_layer_units
+from ...core.transform.systems import affine_step, in_layer_units
 from ..framework.outputs import LayerOutput
 from ..layers import geometries
 from ..layers.compat import plain
 from ..layers.features import CHORD_TOLERANCE, Features
 from ..layers.fields import Column, FieldKind
-from ..layers.frame import Frame
+from ..layers.frame import Frame, projection_of
 from ..layers.locations import input_location
 from ..layers.positions import Positions, read_points, read_vertices
 from ..layers.sources import Source, recorded_frame
-from ..layers.systems import FRAME_FIELD, crs_name, defined, length_unit, reproject, untransformable
+from ..layers.systems import (
+    FRAME_FIELD,
+    crs_name,
+    defined,
+    length_unit,
+    made,
+    reproject,
+    transform_between,
+    untransformable,
+    wkt_of,
+)
 
 if TYPE_CHECKING:
     from ..framework.job import Job
@@ -41,13 +51,29 @@ if TYPE_CHECKING:
 _METRES_IN_A_DEGREE = 111_000
 
 
-def system_of(frame: Frame) -> System:
-    """Describe a frame so that another QGIS can rebuild it."""
+def system_of(frame: Frame, origin: tuple[float, ...] = ()) -> System:
+    """Describe a frame so that another QGIS can rebuild it, with the ``origin`` of its horizon."""
     crs = frame.crs
     name = crs.authid()
     if crs.isValid() and (not name or name.startswith("USER")):
-        name = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
-    return System(name, frame.units.metres, frame.projection, frame.degrees or 1.0)
+        name = wkt_of(crs)
+    system = System(
+        name, frame.units.metres, frame.projection, frame.degrees or 1.0, frame.mirrored, origin
+    )
+    if not (origin and frame.ellipsoid and (projection := projection_of(crs))):
+        return system
+    horizon = Horizon(frame.ellipsoid, np.array(origin))
+    last = affine_step(horizon.matrix, horizon.shift)
+    return replace(system, horizon=(*projection.geocentric_steps, last))
+
+
+def _horizon_of(system: System, plane: Any, context: Any) -> Horizon | None:
+    """Rebuild the horizon of a stored system, whose coordinates are in ``plane``."""
+    if not system.origin:
+        return None
+    place = np.array(system.origin[1::-1] if system.mirrored else system.origin[:2]) / system.metres
+    figure = Frame(plane, place[:1], place[1:], context, as_drawn=True).ellipsoid
+    return Horizon(figure, np.array(system.origin)) if figure else None
 
 
 def move_layer(job: Job, output: LayerOutput, stored: StoredTransformation, layer: Any) -> None:
@@ -186,6 +212,10 @@ class _Mover:
         self.frame = Frame(self.crs, (), (), job.context, metres=stored.target.metres)
         given = self._reading(crs, source, source_plane, bounds)
         self._before = self._reprojection(given, source_plane)
+        self._horizons = (
+            _horizon_of(stored.source, source_plane, job.context),
+            _horizon_of(stored.target, target_plane, job.context),
+        )
         self._affine = _qt_transform(stored)
         self._after = self._reprojection(target_plane, self.crs)
         found = stored.transformation
@@ -238,13 +268,16 @@ class _Mover:
         found, metres = self._stored.transformation, self._stored.source.metres
         if found.model.in_space and (np.isnan(vertices[:, 2]) & np.isfinite(vertices[:, 0])).any():
             raise _needs_heights()
-        moved = found.apply(vertices * [metres, metres, self.height_unit])
-        return moved / self._stored.target.metres
+        before, after = self._horizons
+        points = _in_order(vertices, self._stored.source) * [metres, metres, self.height_unit]
+        moved = found.apply(before.to_cartesian(points) if before else points)
+        moved = after.from_cartesian(moved) if after else moved
+        return _in_order(moved, self._stored.target) / self._stored.target.metres
 
     def _reprojection(self, source: Any, target: Any) -> Any:
         if source == target or not (source.isValid() and target.isValid()):
             return None
-        return QgsCoordinateTransform(source, target, self._job.context.transformContext())
+        return transform_between(source, target, self._job.context)
 
     def _reading(self, crs: Any, source: Any, plane: Any, bounds: Floats) -> Any:
         """Return the CRS to take the layer in: its own, unless only the source's is near control.
@@ -285,16 +318,23 @@ class _Mover:
             corners = reproject(bounds[:, 0], bounds[:, 1], crs, plane, self._job.context)
         except InputError:
             return np.inf
-        metres = np.column_stack(corners) * self._stored.source.metres
+        metres = (
+            _in_order(np.column_stack(corners), self._stored.source) * self._stored.source.metres
+        )
         reach = self._stored.transformation.reach()
         return float(np.max([reach.min(axis=0) - metres, metres - reach.max(axis=0)], initial=0))
 
 
+def _in_order(points: Floats, system: System) -> Floats:
+    """Exchange the first two columns for a left-handed system, either way."""
+    return np.hstack([points[:, 1::-1], points[:, 2:]]) if system.mirrored else points
+
+
 def _crs_and_plane(system: System) -> tuple[Any, Any]:
-    crs = QgsCoordinateReferenceSystem(system.crs) if system.crs else QgsCoordinateReferenceSystem()
+    crs = made(QgsCoordinateReferenceSystem, system.crs)
     plane = crs
     if system.projection:
-        plane = QgsCoordinateReferenceSystem.fromProj(f"{system.projection} +units=m +type=crs")
+        plane = made(crs.fromProj, f"{system.projection} +units=m +type=crs")
     known = bool(system.crs) == crs.isValid() == plane.isValid()
     if not known or crs.isGeographic() != bool(system.projection):
         raise InputError(

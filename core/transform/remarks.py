@@ -114,6 +114,7 @@ def _model_warnings(fit: TransformationFit, on_a_line: bool) -> list[str]:
                     "The common points lie on one line, so swapped east and north would go unseen. "
                     "Check a point off that line."
                 ),
+                Severity.UNCHECKED,
             )
         )
     if fit.transformation.model.rigid and fit.scale_test.significant:

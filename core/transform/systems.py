@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..arrays import Floats
 from .transformation import Transformation
 
@@ -15,13 +17,18 @@ class System:
 
     ``crs`` is a code or WKT, empty for none, whose unit is ``metres`` long. If it is geographic,
     ``projection`` is the PROJ definition of the plane that stands in for it, and ``degrees`` are
-    those in its unit.
+    those in its unit. A ``mirrored`` one is left-handed: y is east, and x north. With an
+    ``origin``, its east, north and height are not Cartesian, and the transformation works in the
+    horizon of that place; ``horizon`` then has the PROJ steps that lead there.
     """
 
     crs: str = ""
     metres: float = 1.0
     projection: str = ""
     degrees: float = 1.0
+    mirrored: bool = False
+    origin: tuple[float, ...] = ()
+    horizon: tuple[str, ...] = ()
 
 
 def in_layer_units(
@@ -29,19 +36,30 @@ def in_layer_units(
 ) -> tuple[Floats, Floats]:
     """Return the matrix and the shift that work on the systems' own plane coordinates."""
     matrix = transformation.matrix * (source.metres / target.metres)
-    return matrix, transformation.shift / target.metres
+    given, wanted = ([1, 0, 2] if one.mirrored else [0, 1, 2] for one in (source, target))
+    given, wanted = given[: len(matrix)], wanted[: len(matrix)]
+    return matrix[np.ix_(wanted, given)], transformation.shift[wanted] / target.metres
+
+
+def affine_step(matrix: Floats, shift: Floats) -> str:
+    """Return PROJ's step for a matrix and a shift."""
+    axes = "123"[: len(shift)]
+    names = (*("xoff", "yoff", "zoff")[: len(shift)], *(f"s{i}{j}" for i in axes for j in axes))
+    values = [*shift.tolist(), *matrix.ravel().tolist()]
+    return " ".join(["+proj=affine", *(f"+{n}={v!r}" for n, v in zip(names, values))])
 
 
 def proj_pipeline(transformation: Transformation, source: System, target: System) -> str:
     """Return the PROJ pipeline, which takes and gives east or longitude first."""
-    matrix, shift = in_layer_units(transformation, source, target)
-    axes = "123"[: len(shift)]
-    names = (*("xoff", "yoff", "zoff")[: len(shift)], *(f"s{i}{j}" for i in axes for j in axes))
-    values = [*shift.tolist(), *matrix.ravel().tolist()]
-    steps = [" ".join(["+proj=affine", *(f"+{n}={v!r}" for n, v in zip(names, values))])]
-    if source.projection:
+    ends = (System() if one.horizon else one for one in (source, target))
+    steps = [affine_step(*in_layer_units(transformation, *ends))]
+    if source.horizon:
+        steps[:0] = source.horizon
+    elif source.projection:
         steps[:0] = [f"+proj=unitconvert +xy_in={_unit(source)} +xy_out=rad", _plane(source)]
-    if target.projection:
+    if target.horizon:
+        steps += [f"+inv {step}".replace("+inv +inv ", "") for step in reversed(target.horizon)]
+    elif target.projection:
         steps += [f"+inv {_plane(target)}", f"+proj=unitconvert +xy_in=rad +xy_out={_unit(target)}"]
     return " +step ".join(["+proj=pipeline", *steps])
 

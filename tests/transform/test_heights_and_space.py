@@ -202,13 +202,15 @@ def test_swapped_axes_on_a_flat_site_are_never_accepted(relief, blunders):
 @pytest.mark.parametrize(("crs", "metres"), [("", 1), ("EPSG:2263", 1200 / 3937)])
 def test_fit_apply_and_proj_agree(job, settings, matrix, crs, metres):
     source, truth = layer(SITE / metres, crs), SITE @ matrix.T + FAR
-    found, apply = job(source, layer(truth[:6]), **settings)
+    # A map grid is not Cartesian, so an exact model in space needs a site grid.
+    grid = "" if settings["MODEL"] > 2 else "EPSG:32633"
+    found, apply = job(source, layer(truth[:6], grid), **settings)
     assert (found["VERDICT"], found["file"]["version"]) == ("accepted", 2)
     assert found["SHIFT_HEIGHT"] == near(300) and column(found["RESIDUALS"], "v_height") == near(0)
     assert vertices(found["OUTPUT"]) == near(truth)
     assert column(found["OUTPUT"], "height") == near(truth[:, 2])
     assert vertices(apply(source)) == near(truth)
-    assert vertices(apply(layer(truth), INVERSE=True)) == near(SITE / metres)
+    assert vertices(apply(layer(truth, grid), INVERSE=True)) == near(SITE / metres)
     options = osr.CoordinateTransformationOptions()
     options.SetOperation(found["PROJ"])
     pipeline = osr.CoordinateTransformation(None, None, options)
@@ -261,7 +263,7 @@ def test_heights_take_their_own_sigma(job, tmp_path):
 
 
 def test_heights_left_alone_keep_their_field_and_version_1(job, tmp_path):
-    found, _ = job(table(tmp_path / "site.csv", SITE), layer(SITE + FAR))
+    found, _ = job(table(tmp_path / "site.csv", SITE), layer(SITE + FAR), HEIGHTS=0)
     assert (found["file"]["version"], found["SHIFT_HEIGHT"]) == (1, None)
     assert column(found["OUTPUT"], "height") == near(SITE[:, 2])
     assert np.isnan(column(found["RESIDUALS"], "v_height")).all()
@@ -288,7 +290,7 @@ def test_every_vertex_of_any_geometry_moves(job, wkt):
 
 
 def test_in_space_arcs_become_chords_and_z_is_needed(job):
-    _, apply = job(layer(SITE), layer(SITE @ SKEW.T + FAR), MODEL=3)
+    _, apply = job(layer(SITE), layer(SITE @ SKEW.T + FAR, ""), MODEL=3)
     arc = make_layer(["CircularStringZ (5 0 2, 0 5 2, -5 0 2)"], "CircularStringZ")
     radii = np.linalg.norm(vertices(apply(arc)) - FAR - SKEW @ [0, 0, 2], axis=1)
     assert len(radii) > 100 and radii == near(5)

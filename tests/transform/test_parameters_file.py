@@ -54,7 +54,7 @@ def test_a_file_saved_again_by_an_editor_reads_the_same(tmp_path, encoding):
 
 
 BAD_FILES = {
-    "newer": (changed(version=3, matrix="elsewhere"), r"newer format version \(3\).*Update"),
+    "newer": (changed(version=4, matrix="elsewhere"), r"newer format version \(4\).*Update"),
     "cut short": (TEXT[:150], "damaged.*line 6"),
     "empty": ("", "damaged"),
     "binary": ("\x00\x01\x02", "damaged"),

@@ -121,7 +121,7 @@ def test_every_source_point_comes_out_with_its_attributes_and_precision(fit):
     centre = SOURCE.mean(axis=0)
     shapes = [f"PointZM ({e} {n} 7 8)" for e, n in [*SOURCE, centre, (5000, 5000)]]
     source = make_layer([*shapes, None], "PointZM", "", Name=[*IDS, "<b>", "far", "lost"])
-    result = fit(source, points(TARGET, [1, 2, 3, 4]), SCALE_BY=1)
+    result = fit(source, points(TARGET, [1, 2, 3, 4]), SCALE_BY=1, HEIGHTS=0)
     *_, middle, far, lost = rows(result["OUTPUT"])
     assert (middle["Name"], middle["sd_east"]) == ("<b>", pytest.approx(0.01 / 2))
     assert (middle["geometry"].constGet().z(), middle["geometry"].constGet().m()) == (7, 8)
@@ -129,7 +129,7 @@ def test_every_source_point_comes_out_with_its_attributes_and_precision(fit):
     assert (
         "far outside the control, where nothing checks the transformation: far." in result["html"]
     )
-    assert "no coordinates: 7." in result["log"]
+    assert "no coordinates: 1 (rows 7)" in result["log"]
     assert "<b>" not in result["html"]
 
 

@@ -7,6 +7,9 @@ Version 1 holds ``model``, ``matrix`` and ``control``, and for each of ``source`
 Version 2 is written only where heights move, so that older releases read every other file. Its
 matrix is 3 × 3 and its centres have a height. ``model`` may be one in space, whose ``control`` has
 heights too; for a plane one, ``heights`` is ``shifted`` or ``inclined``.
+
+Version 3 is written only where a system is ``mirrored`` or has an ``origin``, as `System` describes
+them. Its matrix is of either size.
 """
 
 from __future__ import annotations
@@ -34,7 +37,7 @@ from ...transform import (
 )
 
 FORMAT = "plumbline-transformation"
-VERSION = 2
+VERSION = 3
 
 _SIZE_LIMIT = 2 * 2**20
 _LARGEST_NUMBER = 1e13
@@ -60,9 +63,10 @@ class StoredTransformation:
 def write_transformation(fit: TransformationFit, source: System, target: System) -> str:
     """Return the text of the file. Lengths are in metres, and numbers keep every digit."""
     found, summary = fit.transformation, fit.summary
+    plain = not any(system.mirrored or system.origin for system in (source, target))
     document = {
         "format": FORMAT,
-        "version": 2 if found.moves_heights else 1,
+        "version": (2 if found.moves_heights else 1) if plain else 3,
         "model": found.model.name.lower(),
         **({"heights": found.heights.name.lower()} if found.heights else {}),
         "matrix": found.matrix.tolist(),
@@ -83,7 +87,8 @@ def write_transformation(fit: TransformationFit, source: System, target: System)
 
 
 def _entries(system: System) -> dict[str, Any]:
-    return {key: getattr(system, key) for key in ("crs", "metres", "projection")}
+    stated = [key for key in ("mirrored", "origin") if getattr(system, key)]
+    return {key: getattr(system, key) for key in ("crs", "metres", "projection", *stated)}
 
 
 def read_transformation(path: str | Path) -> StoredTransformation:
@@ -109,7 +114,9 @@ def read_transformation(path: str | Path) -> StoredTransformation:
                     known=VERSION,
                 )
             )
-        return _stored(document, 2 if version < 2 else 3)
+        rows = document.get("matrix")
+        flat = version < 2 or (version > 2 and isinstance(rows, list) and len(rows) == 2)
+        return _stored(document, 2 if flat else 3)
     except _BadEntryError as error:
         raise _damaged(name, tr("“{entry}” is missing or wrong", entry=error)) from error
 
@@ -151,6 +158,7 @@ def _stored(document: dict[str, Any], size: int) -> StoredTransformation:
     )
     control = _rows(document.get("control"), "control", own)
     _require(np.ptp(control, axis=0).any(), "control")
+    _require(model.in_space or not (source.origin or target.origin), "model")
     found = Transformation(model, matrix, source_centre, target_centre, control, heights)
     return StoredTransformation(found, source, target)
 
@@ -161,7 +169,12 @@ def _system(entry: Any, end: str, size: int) -> tuple[Floats, System]:
     _require(isinstance(crs, str), f"{end}.crs")
     _require(_is_number(metres) and metres > 1 / _LARGEST_NUMBER, f"{end}.metres")
     _require(isinstance(projection, str) and _PROJECTION.fullmatch(projection), f"{end}.projection")
-    return _rows([entry.get("centre")], f"{end}.centre", size)[0], System(crs, metres, projection)
+    mirrored, origin = entry.get("mirrored", False), entry.get("origin")
+    _require(isinstance(mirrored, bool), f"{end}.mirrored")
+    origin = () if origin is None else tuple(_rows([origin], f"{end}.origin", 3)[0].tolist())
+    _require(not origin or (crs and size == 3), f"{end}.origin")
+    system = System(crs, metres, projection, mirrored=mirrored, origin=origin)
+    return _rows([entry.get("centre")], f"{end}.centre", size)[0], system
 
 
 def _rows(rows: Any, entry: str, size: int) -> Floats:
