@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Any
 
-from ..core.i18n import mark
+from ..core.i18n import mark, tr
 from .framework import columns
 from .framework import parameters as p
 from .framework.base import Algorithm
@@ -43,7 +43,7 @@ LEAN = (
     ValueOutput("SD_TILT", mark("SD tilt, mm/m")),
     ValueOutput("TILT_AZIMUTH", mark("Azimuth of the tilt")),
     ValueOutput("SIGNIFICANT", mark("The lean is significant"), bool),
-    ValueOutput("OUT_OF_PLUMB", mark("Centres outside the tolerance"), int),
+    ValueOutput("OUT_OF_PLUMB", mark("Rings out of plumb"), int),
 )
 
 
@@ -57,15 +57,23 @@ class CheckVerticality(Algorithm):
         mark(
             "It fits a circle to each level ring, and a straight axis to their centres, and tests "
             "whether the lean is significant. Group the points by ring, or else the rings are "
-            "found by their heights. With a tolerance, each centre must lie within it of the plumb "
-            "line through the lowest, and each point within it of its ring."
+            "found by their heights. With a tolerance, each point must lie within it of its ring, "
+            "and of the plumb wall that stands on the lowest ring."
         ),
         shape.READING,
     )
     OUTPUTS = (OUTPUT, shape.ADJUSTED, shape.RESIDUALS, REPORT, *LEAN, *shape.VALUES)
 
     def inputs(self) -> list[p.Parameter]:
-        return [*shape.shape_inputs(), *p.advanced(shape.height_field())]
+        taper = p.number(
+            "TAPER",
+            tr("Taper of the design, mm/m"),
+            tr(
+                "What the radius loses in a metre of height. If empty, the wall is to be plumb, "
+                "unless the radii differ by over 5 %."
+            ),
+        )
+        return [*shape.shape_inputs(), *p.advanced(shape.height_field(), taper)]
 
     def execute(self, job: Job) -> dict[str, Any]:
         from ..core.report.verticality import significance, verticality_report
@@ -78,7 +86,8 @@ class CheckVerticality(Algorithm):
         measured = read_measured(job, in_space=True)
         units = measured.frame.units
         settings = fit_settings(job, units)
-        found = check_verticality(measured.points, settings, job.progress())
+        taper = job.number("TAPER") / 1000 if job.given("TAPER") else None
+        found = check_verticality(measured.points, settings, job.progress(), taper)
         job.warn(*found.findings)
         job.inform(significance(found))
         job.write(OUTPUT, measured.frame, lambda: ring_features(found, measured))

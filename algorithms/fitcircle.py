@@ -66,12 +66,12 @@ class FitCircle(Algorithm):
         )
 
         def arc(group: int) -> QgsGeometry:
-            # A circle on the ground is no circle in degrees, so there it is drawn as chords.
-            if measured.frame.geographic:
+            # A circle on the ground is none in degrees or on a web map, so there it has chords.
+            if measured.frame.local:
                 vertices = fit.shapes.outline(group, CHORD_TOLERANCE)[0]
             else:
                 vertices = fit.shapes.vertices(group, 2 if fit.shapes.sweep[group] < math.pi else 4)
-            return curve(*measured.in_crs(*vertices, group), arcs=not measured.frame.geographic)
+            return curve(*measured.in_crs(*vertices, group), arcs=not measured.frame.local)
 
         values = write_shapes(job, OUTPUT, measured, fit, QgsWkbTypes.Type.CompoundCurve, arc)
         write_shape_report(job, measured, fit, CIRCLE, words=ROUND)

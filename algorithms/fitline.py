@@ -56,7 +56,12 @@ class FitLine(Algorithm):
             ),
             [tr("None"), tr("Parallel"), tr("Parallel or square, whichever is nearer")],
         )
-        return shape.shape_inputs(held, relation)
+        in_height = p.length(
+            "TOLERANCE_HEIGHT",
+            tr("Tolerance in height"),
+            tr("How far a line may be off an even grade, and off the level of the one beside it."),
+        )
+        return shape.shape_inputs(held, relation) + p.advanced(in_height)
 
     def execute(self, job: Job) -> dict[str, Any]:
         from ..core.report.shapes import LINE
@@ -72,7 +77,10 @@ class FitLine(Algorithm):
         held = None if math.isnan(azimuth) else azimuth
         relation = Relation(job.choice("RELATION"))
         settings = fit_settings(job, measured.frame.units)
-        fit = fit_related_lines(measured.points, relation, held, settings, job.progress())
+        in_height = fit_settings(job, measured.frame.units, "TOLERANCE_HEIGHT").tolerance
+        fit = fit_related_lines(
+            measured.points, relation, held, settings, job.progress(), in_height
+        )
 
         def line(group: int) -> QgsGeometry:
             return polyline(*measured.in_crs(*fit.shapes.outline(group)[0], group))

@@ -211,7 +211,7 @@ def _doubt_curvature(
     def significant(confidence: float) -> np.ndarray:
         by_found, by_stated = (
             statistics.sd_factor(pvv, dof, test) * statistics.region_factor(dof, test)
-            for test in (Settings(confidence, scale_by) for scale_by in ScaleBy)
+            for test in (Settings(confidence, by) for by in (ScaleBy.FOUND, ScaleBy.STATED))
         )
         return (ratio > by_found) | (plausible & (ratio > by_stated))
 

@@ -241,7 +241,9 @@ def _warnings(
     fitted = groups.status == OK
     found = summary.warnings()
     found += _by_group(points, groups.status, ~fitted, "left_out", Severity.UNCHECKED)
-    found += _by_group(points, groups.note, fitted & (groups.note != ""), "weak_shape")
+    found += _by_group(
+        points, groups.note, fitted & (groups.note != ""), "weak_shape", Severity.UNCHECKED
+    )
     text = tr(
         "The residuals run smoothly along the shape instead of scattering, so it is the shape that "
         "does not fit, and not single points. Try another shape, or fit a shorter stretch."
@@ -265,7 +267,7 @@ def _warnings(
             "Set `scale_by` to 1 to keep the stated precision."
         )
         found += _by_group(
-            points, text, (groups.dof < statistics.FEW_DOF) & (factor < 1), "few_dof"
+            points, text, (groups.dof < statistics.FEW_DOF) & (factor < 1), "few_dof", Severity.NOTE
         )
     return tuple(found)
 

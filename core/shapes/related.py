@@ -24,6 +24,7 @@ from ..estimation.tolerance import extremes_by
 from ..findings import Finding, Severity
 from ..i18n import listing, tr
 from ..progress import Progress, silent, stage
+from .heights import uneven
 from .line import Lines, fit_line
 from .points import MeasuredPoints
 from .result import Groups, ShapeFit
@@ -50,15 +51,30 @@ def fit_related_lines(
     azimuth: float | None = None,
     settings: Settings = DEFAULTS,
     progress: Progress = silent,
+    tolerance_height: float | None = None,
 ) -> ShapeFit[Lines]:
     """Fit a line to each group, all parallel or square to one ``azimuth``, which may be held.
+
+    ``tolerance_height`` is how far the heights may be from one even grade.
 
     >>> rails = MeasuredPoints([0, 0, 0, 8, 8, 8], [0, 5, 9, 9, 5, 0], group=list("AAABBB"))
     >>> fit_related_lines(rails).shapes.span.round(9).tolist()
     [0.0, 8.0]
     """
     if relation == Relation.NONE:
-        return fit_line(points, azimuth, settings, progress)
+        fit = fit_line(points, azimuth, settings, progress)
+    else:
+        fit = _together(points, relation, azimuth, settings, progress)
+    return replace(fit, warnings=(*fit.warnings, *uneven(fit, tolerance_height)))
+
+
+def _together(
+    points: MeasuredPoints,
+    relation: Relation,
+    azimuth: float | None,
+    settings: Settings,
+    progress: Progress,
+) -> ShapeFit[Lines]:
     if len(points.labels) < 2:
         raise InputError(
             tr("`relation` needs two groups or more. Choose the field that tells the lines apart.")

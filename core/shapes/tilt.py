@@ -10,25 +10,22 @@ import numpy as np
 from ..arrays import Floats
 from ..findings import Finding, Severity
 from ..i18n import listing, tr
+from .heights import with_heights
 from .result import ShapeFit
 
 #: Points lie in a plane if it leaves no more than this share of the scatter of their heights.
 _IN_PLANE = 0.2
 _SIGNIFICANT = 3.0
+#: The offsets are taken to scatter by at least this share of their stated sigma.
+_LEAST_SCATTER = 0.01
 
 
 def tilt_findings(fit: ShapeFit[Any]) -> list[Finding]:
     """Name the rings whose tilt changes their radius. That of points on a plumb wall does not."""
     points, circles, adjusted = fit.measured, fit.shapes, fit.points
-    known = np.isfinite(points.height)
-    if not known.any() or not np.ptp(points.height[known]):
-        return []
-    members = np.flatnonzero(known & fit.fitted[points.group])
-    members = members[np.argsort(points.group[members], kind="stable")]
     found: dict[Severity, list[tuple[object, float]]] = {}
-    for own in np.split(members, np.flatnonzero(np.diff(points.group[members])) + 1):
-        group = points.group[own[0]] if len(own) > 4 else None
-        if group is None or circles.sweep[group] < np.pi / 2:
+    for group, own in with_heights(fit, 5):
+        if circles.sweep[group] < np.pi / 2:
             continue
         # Even if all the rise were a tilt, it might not matter.
         radius = circles.radius[group]
@@ -69,7 +66,9 @@ def _judge(
     share = float(expected @ offsets) / size
     left = offsets - share * expected
     left -= design @ np.linalg.lstsq(design, left, rcond=None)[0]
-    margin = _SIGNIFICANT * math.sqrt(left @ left / (len(arms) - 4) / size)
+    # An exact fit leaves only rounding noise, which says nothing of the scatter.
+    scatter = max(math.sqrt(left @ left / (len(arms) - 4)), _LEAST_SCATTER * sigma)
+    margin = _SIGNIFICANT * scatter / math.sqrt(size)
     if share > max(margin, 0.5):
         return tilt, Severity.REJECTED
     return tilt, None if share < 1 - margin else Severity.UNCHECKED

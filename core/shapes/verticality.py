@@ -15,12 +15,15 @@ from ..findings import Finding, Judged, Severity, on_points
 from ..i18n import listing, mark, tr
 from ..progress import Progress, silent
 from .circle import Circles, fit_circle
+from .plumb import PART_RING, beyond_plumb, part_rings
 from .points import MeasuredPoints
 from .result import ShapeFit
 from .rings import find_rings
 
 #: The variance, in m², given to a centre that held points fix exactly.
 _EXACT = 1e-16
+#: Radii that differ by more than this share are meant to: no shell that stands has leant so far.
+_TAPERED = 0.05
 
 
 @dataclass(frozen=True)
@@ -30,7 +33,8 @@ class Verticality(Judged):
     ``order`` has the fitted groups from the lowest up. ``shift`` (group, 2) leads from the lowest
     centre to each, and ``shift_covariance`` is its precision. The axis passes ``foot`` from the
     lowest centre at that ring's height, and moves by ``lean``, east and north, a metre of height.
-    ``tilt`` is the length of that. It is significant if ``test`` exceeds ``limit``.
+    ``tilt`` is the length of that. It is significant if ``test`` exceeds ``limit``. ``wall`` is how
+    far each point lies outside the plumb wall that stands on the lowest ring.
     """
 
     rings: ShapeFit[Circles]
@@ -48,6 +52,7 @@ class Verticality(Judged):
     limit: float
     summary: statistics.Summary
     warnings: tuple[str, ...]
+    wall: Floats
 
     @property
     def significant(self) -> bool:
@@ -56,14 +61,25 @@ class Verticality(Judged):
 
     @property
     def out_of_plumb(self) -> Flags:
-        """Which centres are beyond the tolerance of the plumb line through the lowest."""
-        return outside(np.hypot(*self.shift.T), self.summary.settings.tolerance)
+        """Which rings have their centre or a point further out of plumb than the tolerance."""
+        tolerance, group = self.summary.settings.tolerance, self.rings.measured.group
+        return outside(np.hypot(*self.shift.T), tolerance) | (
+            np.bincount(group, outside(self.wall, tolerance)) > 0
+        )
 
     def remarks(self) -> tuple[str, ...]:
-        """Return the warnings, and name the rings that are out of plumb."""
+        """Return the warnings, and name what is out of plumb."""
+        tolerance, circles = self.summary.settings.tolerance, self.rings.shapes
         text = mark("These rings' centres are further out of plumb than the tolerance: {points}.")
-        rings = [self.rings.measured.labels[ring] for ring in np.flatnonzero(self.out_of_plumb)]
-        return (*on_points(OUTSIDE, text, rings, Severity.REJECTED), *self.warnings)
+        off = np.flatnonzero(outside(np.hypot(*self.shift.T), tolerance))
+        rings = [self.rings.measured.labels[ring] for ring in off]
+        found = on_points(OUTSIDE, text, rings, Severity.REJECTED)
+        if not found and (found := beyond_plumb(self.rings, self.wall)):
+            cure = tr("If the shaft is meant to narrow, give its `taper`.")
+            found = [found[0].reworded(f"{found[0]} {cure}")]
+        if self.significant and (circles.sweep[self.order] < PART_RING).any():
+            found.append(part_rings())
+        return (*found, *self.warnings)
 
     @property
     def sd_shift(self) -> Floats:
@@ -72,11 +88,15 @@ class Verticality(Judged):
 
 
 def check_verticality(
-    points: MeasuredPoints, settings: Settings = DEFAULTS, progress: Progress = silent
+    points: MeasuredPoints,
+    settings: Settings = DEFAULTS,
+    progress: Progress = silent,
+    taper: float | None = None,
 ) -> Verticality:
     """Fit a circle in plan to each group, and a line to the centres. One group is cut into rings.
 
-    All the rings share one ``sigma0``, since each has few points.
+    All the rings share one ``sigma0``, since each has few points. ``taper`` is what the design
+    takes off the radius in a metre of height.
     """
     points.in_space()
     if len(points.labels) == 1:
@@ -122,7 +142,17 @@ def check_verticality(
         limit=float(statistics.region_factor(summary.dof, settings, 2)),
         summary=summary,
         warnings=(*fit.warnings, *bends),
+        wall=_wall(fit, order, height, taper),
     )
+
+
+def _wall(fit: ShapeFit[Circles], order: Ints, height: Floats, taper: float | None) -> Floats:
+    points, circles, lowest = fit.measured, fit.shapes, order[0]
+    radius = circles.radius[lowest] - (taper or 0) * (points.height - height[lowest])
+    if taper is None and np.ptp(circles.radius[order]) > _TAPERED * circles.radius[lowest]:
+        radius = circles.radius[points.group]
+    reach = np.hypot(points.east - circles.east[lowest], points.north - circles.north[lowest])
+    return np.where(fit.fitted[points.group], reach - radius, np.nan)
 
 
 def _scaled(circles: Circles, factor: float) -> Circles:

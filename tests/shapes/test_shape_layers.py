@@ -168,9 +168,11 @@ def test_metres_under_a_geographic_crs_are_refused(run):
         run("fitcircle", INPUT=make_layer(KERB, crs="EPSG:4326"))
 
 
-def test_web_mercator_warns_of_its_scale(run):
+def test_web_mercator_gives_lengths_on_the_ground(run):
     layer = make_layer(arc(20, 0, 300, 8, (1e6, 8_399_738)).T, crs="EPSG:3857")
-    assert "off by +99." in run("fitcircle", INPUT=layer)["log"]
+    # At 60° N its scale is 2 on a sphere, and 0.2 % less on the ellipsoid.
+    out = run("fitcircle", INPUT=layer, OUTPUT=TEMPORARY)
+    assert column(out["OUTPUT"], "radius") == approx([10.02], abs=0.01)
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,7 @@ def repeated(points, seed):
     return MeasuredPoints(*noisy(np.tile(points, RUNS), 0.01, seed), group=group)
 
 
-@pytest.mark.parametrize("scale_by", ScaleBy)
+@pytest.mark.parametrize("scale_by", [ScaleBy.FOUND, ScaleBy.STATED])
 def test_intervals_hold_the_truth_95_times_in_100(scale_by):
     settings = Settings(scale_by=scale_by)
     circle = fit_circle(repeated(arc(80, 20, 110, 8), 1), settings=settings)

@@ -14,6 +14,7 @@ from ...estimation.settings import DEFAULTS, Settings
 from ...i18n import tr
 from ...progress import Progress, silent
 from ..fitting import Context, Solved, fit_groups
+from ..heights import foreshortened
 from ..points import MeasuredPoints
 from ..result import ShapeFit
 from .algebraic import paper_invariants
@@ -56,9 +57,9 @@ def fit_conic(
     >>> fit_conic(MeasuredPoints(5 * np.sin(t), 3 * np.cos(t))).shapes.kind[0]
     'ellipse'
     """
-    if kind == ConicKind.IDENTIFY:
-        return fit_groups(points, _identified, 5, settings, progress)
-    return fit_groups(points, partial(_forced, kind), 5, settings, progress)
+    solver = _identified if kind == ConicKind.IDENTIFY else partial(_forced, kind)
+    fit = fit_groups(points, solver, 5, settings, progress)
+    return replace(fit, warnings=(*fit.warnings, *foreshortened(fit)))
 
 
 def _forced(kind: ConicKind, sample: Sample, origin: Floats, context: Context) -> _Answers:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,12 +15,16 @@ from ...estimation.settings import DEFAULTS, Settings
 from ...i18n import tr
 from ...progress import Progress, silent
 from ..fitting import Context, Solved, fit_groups
+from ..plumb import PART_RING, beyond_plumb, from_foot, part_rings
 from ..points import MeasuredPoints
 from ..result import ShapeFit
 from .doubts import doubted
 from .elements import Solids, describe_solids
 from .models import SolidModel
 from .placement import SolidKind
+
+#: A shell whose tilt is under this is meant to be plumb. It leans from so many sigmas.
+_UPRIGHT, _SIGNIFICANT = 0.05, 3.0
 
 
 def fit_solid(
@@ -54,4 +59,11 @@ def fit_solid(
     # Through the fewest points there are two shapes of a held radius.
     needed = fewest_points(SolidModel(kind, None, vertical))
     needed = max(needed, 3) if kind == SolidKind.CIRCLE else needed
-    return fit_groups(points.in_space(), solver, needed, settings, progress)
+    fit = fit_groups(points.in_space(), solver, needed, settings, progress)
+    shell, shapes, found = kind in (SolidKind.CYLINDER, SolidKind.CONE), fit.shapes, []
+    if vertical and settings.tolerance is not None and (shell or kind == SolidKind.LINE):
+        found = beyond_plumb(fit, from_foot(fit, shell))
+    leans = (shapes.tilt < _UPRIGHT) & (shapes.tilt > _SIGNIFICANT * shapes.sd_tilt)
+    if shell and not vertical and (leans & (shapes.sweep < PART_RING)).any():
+        found = [part_rings()]
+    return replace(fit, warnings=(*fit.warnings, *found))
