@@ -184,7 +184,7 @@ class FitAlignment(Algorithm):
         from .shapes.drawn import read_line, with_vertices_on_arcs
         from .shapes.features import write_points
         from .shapes.measured import read_measured
-        from .shapes.rails import read_string, write_track
+        from .shapes.rails import judge_cant, read_string, write_track
         from .shapes.rules import read_options, read_sigmas, refuse_options, tell_cost
         from .shapes.tolerance import fit_settings, fit_values
 
@@ -197,7 +197,9 @@ class FitAlignment(Algorithm):
         options = read_options(job, measured)
         if job.flag("HOLD_DESIGN"):
             refuse_options(job, options)
-            fit = measure_slews(*given, designs, settings, job.progress(), measured.name)
+            fit = measure_slews(
+                *given, designs, settings, job.progress(), measured.name, measured.points.height
+            )
         else:
             options["order"] = string.order
             if not designs and not job.choice("RAILS"):
@@ -216,6 +218,8 @@ class FitAlignment(Algorithm):
         job.write(OUTPUT, frame, lambda: element_features(fit, frame))
         write_points(job, measured, string.slewed(fit.slews), settings.tolerance)
         track = write_track(job, TRACK, measured, fit.axis)
+        if track and fit.held:
+            judge_cant(job, track, designs, measured, settings.tolerance)
         job.write_file(LANDXML, lambda: landxml_text(job, fit, measured))
         more = job.length("INTERVAL", frame.units), track
         job.write_report(

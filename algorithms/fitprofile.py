@@ -119,6 +119,8 @@ class FitProfile(Algorithm):
         ]
 
     def execute(self, job: Job) -> dict[str, Any]:
+        import numpy as np
+
         from ..core.report.profile import profile_report
         from .shapes import profiles
         from .shapes.tolerance import fit_values
@@ -130,6 +132,7 @@ class FitProfile(Algorithm):
         interval = job.length("INTERVAL", units)
         fit = profiles.fit_section(job, section)
         job.warn(*fit.findings)
+        section.source.table.account.settle(section.rows[np.isfinite(fit.points.offset)])
         job.write(OUTPUT, frame, lambda: profiles.element_features(fit, section))
         job.write(ADJUSTED, frame, lambda: profiles.point_features(fit, section))
         job.write_file(LANDXML, lambda: profiles.landxml_text(job, fit, section))

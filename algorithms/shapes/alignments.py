@@ -17,8 +17,9 @@ from ...core.alignment.axis import ARC, CLOTHOID, LINE, positions
 from ...core.alignment.design import choose
 from ...core.arrays import Ints
 from ...core.errors import InputError
+from ...core.findings import Finding, Severity
 from ...core.formats.exchange.landxml import left_out, read_landxml, write_landxml
-from ...core.formats.exchange.landxml_carried import renumbered
+from ...core.formats.exchange.landxml_carried import refitted, renumbered
 from ...core.formats.xml import decode_file
 from ...core.i18n import listing, tr
 from ...core.report.plot import BLACK, BLUE, ORANGE
@@ -69,14 +70,18 @@ def read_designs(job: Job, frame: Frame) -> list[Design]:
     """Return the alignments of ``DESIGN``; none if it is not given."""
     if not job.given("DESIGN"):
         return []
-    if frame.geographic:
+    if frame.local:
         raise InputError(
             tr("A design is in grid coordinates. Reproject the points to the CRS of the design.")
         )
     designs = read_design_file(job, frame.units.metres)
     stated = QgsCoordinateReferenceSystem(designs[0].source.crs)
     if stated.isValid() and frame.crs.isValid() and stated != frame.crs:
-        job.warn(tr("DESIGN names another CRS. Its coordinates are taken as they are."))
+        message = tr(
+            "DESIGN names another CRS. Its coordinates are taken as they are: check that they are "
+            "on the job's grid, and correct the CRS of one of them."
+        )
+        job.warn(Finding("design_crs", message, Severity.UNCHECKED))
     if not math.isclose(designs[0].source.metres, frame.units.metres, rel_tol=1e-5):
         message = tr(
             "DESIGN is in {own}, and is converted to the job's unit, {unit}.",
@@ -122,12 +127,12 @@ def element_features(fit: Alignment, frame: Frame) -> Features:
 
 
 def _geometry(axis: Axis, element: int, kind: str, frame: Frame) -> QgsGeometry:
-    true_arc = kind == ARC and not frame.geographic
+    true_arc = kind == ARC and not frame.local
     if true_arc:
         # Three points fix an arc badly once it nears a whole circle.
         vertices = axis.divide(element, 2 * (1 + int(abs(axis.turn[element]) / 4)))
     else:
-        longest = _GEOGRAPHIC_CHORD if frame.geographic else np.inf
+        longest = _GEOGRAPHIC_CHORD if frame.local else np.inf
         vertices = axis.vertices(element, _CLOTHOID_TOLERANCE, longest)
     following = axis.start[(element + 1) % len(axis)]
     if abs(following - vertices[-1]) < 1e-5:
@@ -144,7 +149,7 @@ def landxml_text(job: Job, fit: Alignment, measured: Measured) -> str:
         if job.given("START_CHAINAGE"):
             was = design.axis.project(fit.axis.start[:1])[0][0]
             design = renumbered(design, fit.axis.origin - was)
-        design = replace(design, axis=fit.axis)
+        design = refitted(design, fit.axis)
     else:
         design = Design("", fit.axis)
     name = design.name or Path(measured.source.table.title).stem
@@ -153,13 +158,13 @@ def landxml_text(job: Job, fit: Alignment, measured: Measured) -> str:
 
 def design_text(job: Job, design: Design, frame: Frame) -> str:
     """Return a design as LandXML, and say what of its own file that leaves out."""
-    authority, _, code = frame.plane.authid().partition(":")
-    system = frame.units.metres, int(code) if authority == "EPSG" else None, frame.plane.toWkt()
+    authority, _, code = ("" if frame.local else frame.crs.authid()).partition(":")
+    system = frame.units.metres, int(code) if authority == "EPSG" else None, frame.plane_wkt
     if lost := left_out(design, *system):
         job.warn(
             tr("These parts of DESIGN are not written to LANDXML: {items}.", items=listing(lost))
         )
-    if frame.geographic:
+    if frame.local:
         job.warn(
             tr(
                 "The LandXML file is in a local projection, which it names. For coordinates on "

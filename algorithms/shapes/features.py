@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...core.estimation.adjusted import AdjustedInSpace, AdjustedPoints
+from ...core.findings import Finding, Severity
 from ...core.report.document import Report
 from ...core.report.offsets import arrow_magnification
 from ...core.report.plot import BLUE
@@ -56,6 +57,7 @@ def write_points(
 ) -> None:
     """Write ``ADJUSTED`` and ``RESIDUALS``."""
     source, given, group = measured.source, measured.positions, measured.points.group
+    measured.count_out(points.offset)
     types = QgsWkbTypes.Type
     z = given.z if QgsWkbTypes.hasZ(source.wkb_type) else None
     m = given.m if QgsWkbTypes.hasM(source.wkb_type) else None
@@ -118,6 +120,8 @@ def write_shape_report(
 
     def report() -> Report:
         degrees = None
+        if measured.frame.local and not measured.frame.geographic:
+            job.warn(Finding("local_plane", measured.frame.plane_note(), Severity.NOTE))
         if measured.frame.geographic:
             degrees = measured.in_crs(fit.shapes.east, fit.shapes.north, np.arange(len(fit.fitted)))
         view = View(measured.frame.units, measured.name, degrees)

@@ -25,7 +25,7 @@ from ..layers.systems import length_unit
 class Measured:
     """The points for ``core``, and where in the source each came from.
 
-    In a geographic CRS each of several groups is turned and scaled about its ``anchors`` by its
+    In a local plane each of several groups is turned and scaled about its ``anchors`` by its
     ``distortions``, so that it has true north and true lengths however far apart the groups are.
     """
 
@@ -39,6 +39,11 @@ class Measured:
     def name(self, index: int) -> str:
         """Return what the report calls a point: its id, else its row."""
         return self.points.name(index)
+
+    def count_out(self, offsets: Floats) -> None:
+        """Settle the rows whose points all have an offset from the result."""
+        account = self.source.table.account
+        account.settle(np.setdiff1d(self.positions.row, self.positions.row[np.isnan(offsets)]))
 
     def in_frame(self, east: Floats, north: Floats, group: Ints | int) -> tuple[Floats, Floats]:
         """Return the frame's plane coordinates of results of the groups ``group``."""
@@ -67,6 +72,8 @@ def read_measured(job: Job, in_space: bool = False, source: Source | None = None
     frame = job.frame(positions.crs, positions.x, positions.y)
     east, north = frame.to_plane(positions.x, positions.y)
     precision = _precision(job, sheet, positions.row, frame)
+    if frame.mirrored:
+        precision = precision[1], precision[0], precision[2]
     heights = positions.z * frame.units.metres
     if np.isnan(heights).all():
         heights = sheet.optional_lengths(sheet.find("height"))[positions.row]
@@ -82,7 +89,7 @@ def read_measured(job: Job, in_space: bool = False, source: Source | None = None
         raise source.table.error(positions.row[error.indices[0]], error.cause) from error
     anchors = distortions = None
     # Related groups must stay in one plane.
-    if frame.geographic and len(points.labels) > 1 and not job.choice("RELATION"):
+    if frame.local and len(points.labels) > 1 and not job.choice("RELATION"):
         group, size = points.group, np.bincount(points.group)
         anchors = (np.bincount(group, east) + 1j * np.bincount(group, north)) / size
         distortions = frame.distortion(anchors.real, anchors.imag)

@@ -18,7 +18,7 @@ from ...core.alignment.vertical import CURVE, GRADE
 from ...core.alignment.vertical_fit import FittedProfile, fit_profile, measure_lifts
 from ...core.arrays import Floats, Ints
 from ...core.errors import InputError
-from ...core.findings import Finding, on_points
+from ...core.findings import Finding, Severity, on_points
 from ...core.i18n import listing, mark, tr
 from ...core.report.plot import BLACK, BLUE
 from ...core.tables.sheet import Sheet
@@ -43,7 +43,10 @@ _RUN_ON = 1.5
 
 @dataclass(frozen=True)
 class Section:
-    """Heights along a chainage, from the ``rows`` of a source. A bare list has no ``places``."""
+    """Heights along a chainage, from the ``rows`` of a source. A bare list has no ``places``.
+
+    ``rise`` is what the design's cant adds to the profile at each point.
+    """
 
     source: Source
     rows: Ints
@@ -54,6 +57,7 @@ class Section:
     places: Positions | None = None
     design: Design | None = None
     slew: Floats | None = None
+    rise: Floats | float = 0.0
 
     @property
     def equations(self) -> tuple[Equation, ...]:
@@ -106,16 +110,21 @@ def read_section(job: Job) -> Section:
     points, rows, frame = measured.points, measured.positions.row, measured.frame
     places = positions(points.east, points.north)
     design = slew = None
+    rise: Floats | float = 0.0
     if designs := read_designs(job, frame):
         design = choose(designs, places)
-        chainage, offset = design.axis.project(places)
+        chainage, offset = design.locate(places, points.height)
         if len(far := np.flatnonzero(foreign(design.axis, chainage, offset))):
             items = listing([measured.name(point) for point in far.tolist()])
             raise InputError(
                 tr("These points are far from the design: {items}. Leave them out.", items=items)
             )
         job.warn(*design_warnings(design, chainage))
-        slew = _slews(job, chainage, offset)
+        slew = _slews(job, design, chainage, offset)
+        if design.cant and job.text("HEIGHT_FIELD").lower() == "low_rail":
+            rise = design.cant.rise(chainage, 0.0) - np.abs(design.cant.at(chainage)) / 2
+        elif design.cant:
+            rise = design.cant.rise(chainage, offset)
     else:
         listed = _chainages(sheet, column)
         sheet.refuse(np.isnan(listed) & np.isin(np.arange(len(listed)), rows), _no_chainage())
@@ -123,7 +132,7 @@ def read_section(job: Job) -> Section:
         chainage = listed[rows]
         job.warn(*_jumps(chainage, places, measured.name))
     return Section(
-        source, rows, frame, measured.name, chainage, points.height, places, design, slew
+        source, rows, frame, measured.name, chainage, points.height, places, design, slew, rise
     )
 
 
@@ -144,13 +153,21 @@ def _design_of_list(job: Job, frame: Frame, chainage: Floats) -> Design | None:
         )
     for design in designs:
         job.warn(*design_warnings(design, chainage))
+        if design.cant and design.cant.spacing and design.cant.at(chainage).any():
+            message = tr(
+                "The design has cant, and the list does not say which rail was levelled. It is "
+                "taken to be the one that the profile is of. Give the points their coordinates."
+            )
+            job.warn(Finding("which_rail", message, Severity.UNCHECKED))
     return designs[0] if designs else None
 
 
-def _slews(job: Job, chainage: Floats, offset: Floats) -> Floats | None:
+def _slews(job: Job, design: Design, chainage: Floats, offset: Floats) -> Floats | None:
     across = np.abs(np.diff(offset[np.argsort(chainage)]))
     if 4 * np.sum(across > _ONE_STRING) <= max(len(across), 12):
         return -offset
+    if design.cant:
+        return None
     job.warn(
         tr(
             "The points are not on one string, so they get no slews, and their heights may not "
@@ -169,13 +186,18 @@ def _jumps(chainage: Floats, places: Positions, name: Callable[[int], str]) -> l
         "After these points the chainage steps much more or less than the coordinates do: "
         "{points}. Check its unit, and for station equations give a DESIGN."
     )
-    return on_points("chainage_jump", text, [name(point) for point in order[:-1][off].tolist()])
+    return on_points(
+        "chainage_jump",
+        text,
+        [name(point) for point in order[:-1][off].tolist()],
+        Severity.UNCHECKED,
+    )
 
 
 def fit_section(job: Job, section: Section) -> FittedProfile:
     """Return the profile that is fitted, or with ``HOLD_DESIGN`` the design's."""
     units = section.frame.units
-    given = section.chainage, section.height, job.length("SIGMA", units)
+    given = section.chainage, section.height - section.rise, job.length("SIGMA", units)
     lowering, settings = job.length("MAX_LOWERING", units), fit_settings(job, units)
     if not job.flag("HOLD_DESIGN"):
         return fit_profile(
@@ -238,7 +260,7 @@ def point_features(fit: FittedProfile, section: Section) -> Features:
     if section.places is None:
         return Features(values, source=section.source, rows=section.rows)
     x, y = frame.from_plane(section.places.imag, section.places.real)
-    drawn = geometries.points(x, y, points.north / frame.units.metres)
+    drawn = geometries.points(x, y, (points.north + section.rise) / frame.units.metres)
     style = styles.tested_points() if tolerance is None else styles.judged_points()
     return Features(values, QgsWkbTypes.Type.PointZ, drawn, style, section.source, section.rows)
 

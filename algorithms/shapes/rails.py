@@ -9,6 +9,7 @@ from qgis.core import QgsWkbTypes
 
 from ...core.alignment import Axis, Design, Slews
 from ...core.alignment.axis import positions
+from ...core.alignment.design import choose
 from ...core.alignment.rails import Track, centre_points, measure_track
 from ...core.arrays import Floats, Ints
 from ...core.findings import on_points
@@ -77,7 +78,7 @@ def write_track(job: Job, output: LayerOutput, measured: Measured, axis: Axis) -
             job.warn(tr("The rails have no heights, so TRACK has no cant and no twist."))
     else:
         if job.wants(output):
-            job.warn(tr("TRACK is empty, since it needs RAILS 1."))
+            job.inform(tr("TRACK is empty, since it needs RAILS 1."))
         track = Track(*np.zeros((6, 0)))
 
     def features() -> Features:
@@ -89,3 +90,13 @@ def write_track(job: Job, output: LayerOutput, measured: Measured, axis: Axis) -
 
     job.write(output, frame, features)
     return track if job.choice("RAILS") else None
+
+
+def judge_cant(
+    job: Job, track: Track, designs: list[Design], measured: Measured, tolerance: float | None
+) -> None:
+    """Hold the measured cant against that of the design, if it has one."""
+    points = measured.points
+    if cant := choose(designs, positions(points.east, points.north)).cant:
+        sigma = float(np.median(points.sd_east))
+        job.warn(*cant.judge(track.chainage, track.cant, sigma, tolerance))

@@ -16,13 +16,14 @@ from .tolerance import ok_column
 def ring_features(found: Verticality, measured: Measured) -> Features:
     """Return the centres, from the lowest up."""
     fit, order = found.rings, np.argsort(found.height, kind="stable")
+    within = ok_column(np.hypot(*found.shift.T), found.summary.settings.tolerance)
     values = {
         **vars(fit.groups),
         **vars(fit.shapes),
         **dict(zip(("d_east", "d_north"), found.shift.T)),
         **dict(zip(("sd_d_east", "sd_d_north"), found.sd_shift.T)),
         "height": found.height,
-        "ok": ok_column(np.hypot(*found.shift.T), found.summary.settings.tolerance),
+        "ok": np.where(found.out_of_plumb, False, within),
         "group": np.array(fit.measured.labels, object),
     }
     values = {name: column[order] for name, column in values.items()}

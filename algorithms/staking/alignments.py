@@ -41,10 +41,13 @@ def _from_file(job: Job) -> tuple[Design, Frame]:
     if not crs.isValid() and not stated.isGeographic():
         crs = stated
     in_feet = math.isclose(design.source.metres, 0.3048, rel_tol=1e-5)
-    if in_feet and not job.choice("LENGTH_UNIT"):
+    if in_feet and not job.inputs.metres:
         metres = design.source.metres
     place = design.axis.start[:1] / design.source.metres
-    frame = job.frame(crs, place.imag, place.real, metres)
+    # A design is right-handed, so it says nothing of the order of a left-handed CRS's axes.
+    frame = job.frame(crs, metres=metres)
+    if not frame.mirrored:
+        frame = job.frame(crs, place.imag, place.real, metres)
     return _named(job, read_designs(job, frame)), frame
 
 

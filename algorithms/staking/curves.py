@@ -58,7 +58,8 @@ def read_design(job: Job, fallback_crs: Any = _NO_CRS) -> Design:
     crs = job.inputs.frame[0]
     read = _from_layer if job.given("INPUT") else _from_start
     design = read(job, crs if crs.isValid() else fallback_crs)
-    job.warn(design.frame.local_plane_warning())
+    if design.frame.local:
+        job.warn(design.frame.plane_note())
     return design
 
 

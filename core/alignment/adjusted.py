@@ -22,6 +22,7 @@ from ..findings import Finding, Severity
 from ..i18n import listing, tr
 from ..progress import Progress
 from .axis import Axis, Positions
+from .development import wander_along
 from .recovery import PlacedPoints
 from .result import Alignment, Slews, measured_curvature
 from .route import Namer
@@ -110,11 +111,15 @@ def result_of(fitted: Fitted, count: int) -> Alignment:
         pvv = float(np.sum((slews.offset / survey.sigma[:count])[slews.fitted] ** 2))
         summary = replace(summary, count=count, dof=dof, pvv=pvv, flagged=int(slews.flagged.sum()))
     kept, sigma = np.flatnonzero(~slews.flagged), survey.noise * float(np.median(survey.sigma))
+    # Errors that neighbours share, as in a GNSS log, do not average out over them.
+    along = kept[np.argsort(state.chainage[kept])]
+    related = wander_along(slews.offset[along] / survey.sigma[along], axis.length.sum())
+    wider = max(related / summary.sd_factor, 1.0) if summary.sd_factor else 1.0
     return Alignment(
         axis,
-        sd_radius,
-        sd_length,
-        slews,
+        sd_radius * wider,
+        sd_length * wider,
+        replace(slews, sd_offset=slews.sd_offset * wider),
         measured_curvature(survey.points[kept], state.chainage[kept], sigma, axis),
         summary,
         tuple(_weaknesses(held)),

@@ -7,13 +7,16 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from scipy.ndimage import median_filter
+from scipy.spatial import cKDTree
 
 from ..arrays import Flags, Floats
 from ..errors import InputError
 from ..findings import Finding
 from ..i18n import listing, tr
 from ..wording import as_released
-from .axis import Axis, Positions
+from .axis import Axis, Positions, plane
+from .cant import Cant
 from .layout import STUB, layout_of, possible
 from .splines import Trial
 from .stationing import Equation
@@ -28,6 +31,8 @@ _CLEAR = 0.5
 # Tangents that meet at up to this many radians are joined by an arc of this many metres, unless
 # one line passes within this many metres of both.
 _ANGLE_POINT, _FILLET, _ONE_LINE = 0.05, 0.5, 0.002
+# Between two passes of a route, a metre in height counts as so many in plan.
+_STEEP, _MOST_SAMPLES = 5.0, 200_000
 
 
 @dataclass(frozen=True)
@@ -44,11 +49,6 @@ class Source:
     attributes: tuple[tuple[str, str], ...] = ()
     head: tuple[Any, ...] = ()
 
-    @property
-    def canted(self) -> bool:
-        """Whether the design has cant or superelevation."""
-        return any(node.tag != "Feature" for node in self.carried)
-
 
 @dataclass(frozen=True)
 class Design:
@@ -60,6 +60,33 @@ class Design:
     vertical: Vertical | None = None
     equations: tuple[Equation, ...] = ()
     source: Source = Source()
+    cant: Cant | None = None
+
+    def locate(self, points: Positions, height: Floats | None) -> tuple[Floats, Floats]:
+        """Return chainages and offsets. Where the route crosses itself, the height decides."""
+        axis = self.axis
+        chainage, offset = axis.project(points)
+        if height is None or not np.isfinite(height).any():
+            return chainage, offset
+        count = min(int(axis.length.sum()) + 2, _MOST_SAMPLES)
+        along = np.linspace(axis.joints[0], axis.joints[-1], count)
+        foot, azimuth, _ = axis.at(along)
+        if np.ptp(np.unwrap(azimuth)) < np.pi:
+            return chainage, offset
+        known = np.flatnonzero(np.isfinite(height))
+        known = known[np.argsort(chainage[known])]
+        level = np.interp(along, chainage[known], median_filter(height[known], 9, mode="nearest"))
+        if self.vertical:
+            designed = self.vertical.at(along)
+            covered = np.isfinite(designed)
+            if covered.any():
+                level[covered] = designed[covered] + np.median((level - designed)[covered])
+        route = np.column_stack([plane(foot), _STEEP * level])
+        places = np.column_stack([plane(points[known]), _STEEP * height[known]])
+        other, beside = axis.project(points[known], along[cKDTree(route).query(places)[1]])
+        moved = (np.abs(other - chainage[known]) > _NEAR) & (np.abs(beside) < _NEAR)
+        chainage[known[moved]], offset[known[moved]] = other[moved], beside[moved]
+        return chainage, offset
 
 
 def choose(designs: Sequence[Design], points: Positions) -> Design:

@@ -27,6 +27,8 @@ _GROSS = 30
 _QUARTILE, _MEDIAN = 0.3186, 0.6745
 # Related errors count as at most this many times larger independent ones.
 _MOST_WANDER = 3.2
+# That is of points so many metres apart. Denser ones are pooled first.
+_PACE = 2.0
 
 
 class Profile(NamedTuple):
@@ -108,6 +110,15 @@ def window_misfits(profile: Profile) -> Floats:
     if len(profile.chainage) < 5:
         return np.zeros(0)
     return np.linalg.norm(_residuals(*_windows(profile, 5))[0], axis=1)
+
+
+def wander_along(misfit: Floats, length: float) -> float:
+    """Return the `wander` of points over so many metres, however dense they are."""
+    each = int(_PACE * len(misfit) / max(length, _PACE))
+    if each < 2:
+        return wander(misfit)
+    paces = misfit[: len(misfit) // each * each].reshape(-1, each)
+    return max(wander(misfit), wander(paces.sum(axis=1) / np.sqrt(each)))
 
 
 def wander(misfit: Floats) -> float:

@@ -134,12 +134,16 @@ def measure_slews(
     settings: Settings = DEFAULTS,
     progress: Progress = silent,
     name: Namer = lambda index: str(index + 1),
+    height: Floats | None = None,
 ) -> Alignment:
-    """Return the points' slews from the design that they follow, which is held as it is."""
+    """Return the points' slews from the design that they follow, which is held as it is.
+
+    ``height`` tells the passes of a route that crosses itself apart.
+    """
     points, sigmas = _checked(east, north, sigma, fewest=1)
     design = choose(designs, points)
     axis = design.axis
-    chainage, offset = axis.project(points)
+    chainage, offset = design.locate(points, height)
     adjustment = judge_held(offset, sigmas, settings, progress)
     nothing, slews = np.full(len(axis), np.nan), slews_of(axis, points, chainage, adjustment)
     suspects = point_findings(slews, np.zeros(len(points), bool), adjustment.summary, name)

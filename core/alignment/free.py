@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..errors import DivergedError, InputError, SingularError
 from ..estimation.settings import Settings
-from ..findings import Finding, on_points
+from ..findings import Finding, Severity, on_points
 from ..i18n import listing, mark, tr
 from ..progress import Progress, stage
 from .adjusted import Fitted, adjusted, checked_by_vertices, surveyed_part
@@ -327,6 +327,7 @@ def _search_warnings(survey: PlacedPoints, name: Namer) -> list[Finding]:
                     "that bridges it: {items}.",
                     items=listing(name(point) for point in gaps),
                 ),
+                Severity.UNCHECKED,
                 points=map(name, gaps),
             )
         )

@@ -19,7 +19,7 @@ from ..progress import Progress, stage
 from .axis import Axis, Positions
 from .blocks import Blocks
 from .design import foreign, starting_trial
-from .development import STRAY, Profile, develop, guide_through, scatter, strays, wander
+from .development import STRAY, Profile, develop, guide_through, scatter, strays, wander_along
 from .layout import unknowns
 from .route import Route
 from .search import improve, set_aside
@@ -98,7 +98,8 @@ class PlacedPoints:
         order = moved.order
         found = np.sqrt(np.sum(misfit[order] ** 2) / max(len(order) - unknowns(trial.layout), 1))
         rough = scatter(moved.profile._replace(ordinate=state.offset[order]))
-        related = min(wander((state.offset / self.sigma)[order]), 2.5 * self.noise)
+        related = wander_along((state.offset / self.sigma)[order], np.ptp(state.chainage[order]))
+        related = min(related, 2.5 * self.noise)
         noise = max(min(found, 1.5 * rough), related, 1.0)
         return replace(moved, noise=noise, stray=self.stray & (misfit > STRAY * noise))
 

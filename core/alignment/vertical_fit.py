@@ -314,7 +314,9 @@ def _gaps(chainage: Floats, name: Callable[[int], str]) -> list[Finding]:
     step = np.diff(chainage)
     long = long_gaps(step, usual_spacing(step))
     text = mark("There is a long gap after these points, where the profile is a guess: {points}.")
-    return on_points("gap", text, [name(place) for place in np.flatnonzero(long).tolist()])
+    return on_points(
+        "gap", text, [name(place) for place in np.flatnonzero(long).tolist()], Severity.UNCHECKED
+    )
 
 
 def _doubts(noise: float, vertical: Vertical, sd: Elements, count: int) -> list[Finding]:

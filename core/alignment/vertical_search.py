@@ -16,7 +16,7 @@ import numpy as np
 
 from ..arrays import Flags, Floats, Ints
 from ..progress import Progress, stage
-from .development import Profile, scatter, strays, wander
+from .development import Profile, scatter, strays, wander_along
 from .layout import Diagram
 from .search import Grammar, descend, hooks, set_aside
 from .segments import first_layout
@@ -56,7 +56,7 @@ def find_layout(measured: Profile, least_noise: float, progress: Progress) -> Fo
         kept = points._replace(weight=points.weight / noise**2).take(trusted)
         trial = first_layout(kept, False, stage(part, 0, 0.3))
         trial = descend(kept, trial, grammar, stage(part, 0.3, 1))
-        related = wander(_misfits(kept, trial))
+        related = wander_along(_misfits(kept, trial), np.ptp(kept.chainage))
         if related < _WANDERING:
             break
         noise *= related

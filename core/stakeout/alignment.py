@@ -49,8 +49,8 @@ class SetUp:
 class AlignmentPegs:
     """An entry a peg. ``chainage`` is the design's count, after its station equations.
 
-    ``height`` is that of the axis. ``direction`` runs clockwise from the backsight, or else from
-    grid north. What is not known is NaN.
+    ``height`` is that of the profile, with the design's cant. ``direction`` runs clockwise from
+    the backsight, or else from grid north. What is not known is NaN.
     """
 
     id: list[str]
@@ -89,15 +89,13 @@ def stake_alignment(
     foot, azimuth, _ = axis.at(running)
     pegs = foot + 1j * offset * np.exp(1j * azimuth)
     height = design.vertical.at(running) if design.vertical else np.full(len(pegs), np.nan)
+    if design.cant:
+        height = height + design.cant.rise(running, offset)
     polar = _polar(pegs, azimuth, set_up) if set_up else np.full((4, len(pegs)), np.nan)
 
     warnings = flaws(design)
     if design.vertical and (count := int(np.isnan(height).sum())):
         warnings.append(tr("Pegs beyond the profile, which have no height: {count}.", count=count))
-    if design.source.canted and beside.any():
-        warnings.append(
-            tr("The design's cant is not applied: every peg has the height of the axis.")
-        )
     if set_up and polar[1].min() > _FURTHEST:
         warnings.append(tr("No peg is within 2 km of `station`. Check its coordinates and CRS."))
     sides = [f"{'LR'[int(d > 0)]}{abs(d) / units.metres:g}" if d else "" for d in beside]

@@ -37,6 +37,6 @@ def test_the_allowance_spares_false_elements(monkeypatch):
         return len(fit_alignment(points.imag, points.real, 0.01).axis) - len(design)
 
     allowed = sum(abs(surplus(seed)) for seed in range(2))
-    monkeypatch.setattr(recovery, "wander", lambda misfit: 0.0)
+    monkeypatch.setattr(recovery, "wander_along", lambda misfit, length: 0.0)
     without = sum(abs(surplus(seed)) for seed in range(2))
     assert allowed < without / 2

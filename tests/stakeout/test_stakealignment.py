@@ -156,7 +156,8 @@ def test_offsets_are_read_as_people_write_them(run, given):
     assert ("separate whole numbers" in result["log"]) == (given == "-3,2")
 
 
-def test_cant_that_is_not_applied_is_mentioned(run, tmp_path):
-    (tmp_path / "a.xml").write_text(JUMPING.replace("</CoordGeom>", "</CoordGeom><Cant/>"))
+def test_cant_that_cannot_be_read_is_mentioned(run, tmp_path):
+    cant = '</CoordGeom><Cant><CantStation station="20" appliedCant="85"/></Cant>'
+    (tmp_path / "a.xml").write_text(JUMPING.replace("</CoordGeom>", cant))
     result = run("stakealignment", DESIGN=tmp_path / "a.xml", OFFSETS="0.75", OUTPUT=TEMPORARY)
-    assert "cant is not applied" in result["log"]
+    assert "cant cannot be applied" in result["log"]

@@ -148,7 +148,7 @@ class _Reader:
     def length(self, text: str) -> float:
         if self.metres is None:
             return number(text) * self.book.assumed_unit()
-        return number(text) * (self.metres or self.book.foot())
+        return number(text) * self.book.stated_unit(self.metres or self.book.foot())
 
     def split(self, words: list[str], count: int) -> tuple[str, list[str], list[str]]:
         """Return a point's name, ``count`` numbers, and the words that follow them."""

@@ -59,7 +59,8 @@ def read(book: Notebook) -> None:
         names = re.findall(_NAME, call["names"]) or [str(count)]
         station, behind = [behind, *names][-2:]
         stated = read_header(f"distance ({call['unit']})".replace("'", "ft").lower()).metres
-        metres = book.foot() if stated == ANY_FOOT else stated or book.settings.units.metres
+        stated = book.foot() if stated == ANY_FOOT else stated
+        metres = book.stated_unit(stated) if stated else book.settings.units.metres
         azimuth = parse_angle(call["bearing"], book.settings.units.angle)
         distance = number(call["distance"]) * metres or nan
         book.observe(Observation(Kind.AZIMUTH, station, behind, azimuth, book.line))

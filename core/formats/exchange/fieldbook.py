@@ -105,6 +105,8 @@ def _read_table(book: Notebook) -> None:
                 names=listing(table.names),
             )
         )
+    if book.has_zeniths:
+        sheet.refuse_unread_heights()
     if names := table.unread():
         book.warn(
             Finding(

@@ -27,7 +27,7 @@ def rows_of(book: Notebook, sheet: Sheet, *columns: Any) -> Iterator[tuple[Any, 
 
 def lengths_of(sheet: Sheet, meaning: str) -> Floats:
     """Return a column in metres, or NaN if there is none."""
-    return sheet.lengths(sheet.find(meaning), 1000.0 if meaning == "length_km" else None)
+    return sheet.route_lengths() if meaning == "length_km" else sheet.lengths(sheet.find(meaning))
 
 
 def measures_of(

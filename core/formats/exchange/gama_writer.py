@@ -61,7 +61,7 @@ def write_gama(
     parameters = {
         "sigma-apr": "1",
         "conf-pr": figure(settings.confidence),
-        "sigma-act": "apriori" if settings.scale_by == ScaleBy(1) else "aposteriori",
+        "sigma-act": "apriori" if settings.scale_by == ScaleBy.STATED else "aposteriori",
         # Gama drops what misses its approximation by more millimetres than this.
         "tol-abs": "1000000",
     }

@@ -24,8 +24,10 @@ from ...findings import Finding, Severity
 from ...i18n import listing, tr
 from ...parsing import parse_number
 from ...progress import Progress, silent
+from ...tables.text import UNDECODED, undecoded
 from ...units import FOOT, US_SURVEY_FOOT
 from ..xml import Node, read_xml, write_xml
+from .landxml_cant import read_cant
 from .landxml_carried import carried_nodes, head_nodes, read_source
 from .landxml_profile import equation_nodes, profile_node, read_equations, read_profile
 from .landxml_values import missing, number, numbers, text
@@ -112,9 +114,20 @@ def _design(
     if vertical and len(profiles) > 1:
         first = profiles[0].attributes.get("name", "")
         warnings.append(tr("Of the design's profiles the first is used, “{name}”.", name=first))
+    cant = None
+    try:
+        cant = read_cant(alignment, axis, unit)
+    except InputError as error:
+        message = tr(
+            "The design's cant cannot be applied, so its heights are those of the profile. {cause}",
+            cause=error,
+        )
+        warnings.append(Finding("design_cant", message, Severity.UNCHECKED))
     source = read_source(root, alignment, unit, vertical is not None)
     name, equations = alignment.attributes.get("name", ""), read_equations(alignment, unit)
-    return Design(name, axis, tuple(warnings), vertical, equations, source)
+    if UNDECODED in name:
+        raise InputError(undecoded(name))
+    return Design(name, axis, tuple(warnings), vertical, equations, source, cant)
 
 
 def linear_unit(root: Node, metres: float) -> float:

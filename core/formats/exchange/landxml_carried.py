@@ -1,9 +1,13 @@
-"""The parts of a LandXML design that Plumbline does not use: kept for writing, or else named."""
+"""The parts of a LandXML design that are written again as they were read, or else named."""
 
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any, Callable
 
+import numpy as np
+
+from ...alignment.axis import Axis
 from ...alignment.design import Design, Source
 from ...parsing import parse_number
 from ..xml import Node
@@ -62,21 +66,50 @@ def head_nodes(source: Source, metres: float, epsg: int | None, wkt: str) -> lis
 
 def renumbered(design: Design, by: float) -> Design:
     """Return a design with its chainages ``by`` metres greater, and no station equations."""
+    design = _restationed(design, lambda chainage: chainage + by)
     source, vertical = design.source, design.vertical
-
-    def moved(value: str) -> str:
-        return value and text(parse_number(value) + by / source.metres)
-
-    def part(node: Node) -> Node:
-        own = {k: moved(v) if k in _STATIONS else v for k, v in node.attributes.items()}
-        content = moved(node.text) if node.tag.endswith("Sta") else node.text
-        return Node(node.tag, own, list(map(part, node.children)), content)
-
     others = source.others + ("StaEquation",) * bool(design.equations)
     return replace(
         design,
         axis=replace(design.axis, origin=design.axis.origin + by),
         vertical=vertical and replace(vertical, chainage=vertical.chainage + by),
         equations=(),
-        source=replace(source, carried=tuple(map(part, source.carried)), others=others),
+        source=replace(source, others=others),
+    )
+
+
+def refitted(design: Design, axis: Axis) -> Design:
+    """Return a design on another axis. The ramps of its cant move with the transitions."""
+    old = design.axis
+    places, shifts = [old.joints[0]], [0.0]
+    kinds, others = list(zip(old.kinds, old.kinds[1:])), list(zip(axis.kinds, axis.kinds[1:]))
+    for place, joint in enumerate(old.joints[1:-1]):
+        alike = axis.joints[1:-1][np.array([kind == kinds[place] for kind in others], bool)]
+        nearest = alike[np.abs(alike - joint).argmin()] if len(alike) else np.inf
+        near = abs(nearest - joint) < old.length[place : place + 2].sum() / 2
+        if near and places[-1] + shifts[-1] < nearest < old.joints[-1]:
+            places.append(joint)
+            shifts.append(nearest - joint)
+    places.append(old.joints[-1])
+    shifts.append(0.0)
+    moved = _restationed(design, lambda chainage: chainage + np.interp(chainage, places, shifts))
+    return replace(moved, axis=axis)
+
+
+def _restationed(design: Design, move: Callable[[Any], Any]) -> Design:
+    """Return a design with the chainages of its cant and its other carried parts moved."""
+    source, cant = design.source, design.cant
+
+    def moved(value: str) -> str:
+        return value and text(float(move(parse_number(value) * source.metres)) / source.metres)
+
+    def part(node: Node) -> Node:
+        own = {k: moved(v) if k in _STATIONS else v for k, v in node.attributes.items()}
+        content = moved(node.text) if node.tag.endswith("Sta") else node.text
+        return Node(node.tag, own, list(map(part, node.children)), content)
+
+    return replace(
+        design,
+        source=replace(source, carried=tuple(map(part, source.carried))),
+        cant=cant and replace(cant, chainage=move(cant.chainage)),
     )

@@ -84,7 +84,7 @@ class Document:
         return self._in_metres(node.attributes.get(attribute))
 
     def _in_metres(self, text: str | None) -> float:
-        return number(text) * (self.book.assumed_unit() if isnan(self.metres) else self.metres)
+        return number(text) * self.book.unit(None if isnan(self.metres) else self.metres)
 
     def angle(self, node: Node, attribute: str) -> float:
         """Return radians, or NaN."""

@@ -179,7 +179,7 @@ class Options:
     @property
     def length_unit(self) -> float:
         """Metres in the unit of lengths."""
-        return (self.metres or self.book.assumed_unit()) * self.multiplier
+        return self.book.unit(self.metres) * self.multiplier
 
 
 @dataclass
