@@ -79,6 +79,12 @@ class ExportPoints(Algorithm):
                 tr("Turn this off where they are too long for the format, or not wanted."),
                 True,
             ),
+            parameters.flag(
+                "ALLOW_REJECTED",
+                tr("Export a rejected job too"),
+                tr("Without it, points whose column verdict says “rejected” are refused."),
+                False,
+            ),
             *parameters.advanced(
                 parameters.field("ID_FIELD", tr("Id column"), "INPUT"),
                 *parameters.coordinate_fields("INPUT"),

@@ -13,11 +13,15 @@ Source = core.QgsProcessingModelChildParameterSource
 
 
 class Step(NamedTuple):
-    """An algorithm, its parameters, and the titles of the outputs that the model passes on."""
+    """An algorithm, its parameters, and the titles of the outputs that the model passes on.
+
+    A step that has ``after`` runs only if that earlier one was not rejected.
+    """
 
     algorithm: str
     parameters: dict[str, Any]
     results: dict[str, str]
+    after: str = ""
 
 
 def write_model(file: str, title: str, inputs: list[Any], steps: dict[str, Step]) -> None:
@@ -43,9 +47,26 @@ def write_model(file: str, title: str, inputs: list[Any], steps: dict[str, Step]
             outputs[label].setChildOutputName(key)
             outputs[label].setPosition(child.position() + QPointF(300, 20 + 45 * row))
         child.setModelOutputs(outputs)
+        if step.after:
+            child.setDependencies([_unless_rejected(model, step.after, child.position())])
         model.addChildAlgorithm(child)
     model.updateDestinationParameters()
     model.toFile(str(ROOT / "examples" / file))
+
+
+def _unless_rejected(model: Any, name: str, place: QPointF) -> Any:
+    """Add a branch on the verdict of the step ``name``, and return a dependency on it."""
+    verdict = f"@{model.childAlgorithm(name).description().replace(' ', '_')}_VERDICT"
+    branch = core.QgsProcessingModelChildAlgorithm("native:condition")
+    branch.setChildId("verdict")
+    branch.setDescription("Not rejected")
+    branch.setPosition(place - QPointF(200, 90))
+    branch.setConfiguration(
+        {"conditions": [{"name": "go", "expression": f"{verdict} <> 'rejected'"}]}
+    )
+    branch.setDependencies([core.QgsProcessingModelChildDependency(name)])
+    model.addChildAlgorithm(branch)
+    return core.QgsProcessingModelChildDependency("verdict", "go")
 
 
 def _table(name: str, title: str) -> Any:
@@ -64,7 +85,6 @@ def main() -> None:
     network = {
         "POINTS": made("import", "POINTS"),
         "OBSERVATIONS": made("import", "OBSERVATIONS"),
-        "GRID_SCALE": 1,
     }
     write_model(
         "field_file_to_areas.model3",
@@ -121,6 +141,7 @@ def main() -> None:
                 "plumbline:exportpoints",
                 {"INPUT": made("network", "OUTPUT"), "FORMAT": 1},
                 {"OUTPUT": "Drawing"},
+                after="network",
             ),
         },
     )

@@ -35,7 +35,7 @@ def first_report(folder: Path) -> str:
     book = read["OBSERVATIONS"]
     blunder = next(book.getFeatures("line = 18 and type = 'distance'")).id()
     book.dataProvider().changeAttributeValues({blunder: {book.fields().indexOf("use"): 0}})
-    settings = {"GRID_SCALE": 1, "JOB": "Client: Harbour Board"}
+    settings = {"JOB": "Client: Harbour Board"}
     settings |= {name: read[name] for name in tables}
     report = str(folder / "first.html")
     return processing.run("plumbline:adjustnetwork", {**settings, "REPORT": report})["REPORT"]

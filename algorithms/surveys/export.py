@@ -7,7 +7,7 @@ from collections import Counter
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.findings import Finding, on_points
+from ...core.findings import Finding, Verdict, on_points
 from ...core.formats.exchange.point_export import PointExport
 from ...core.i18n import listing, mark, tr
 from ...core.stakeout.plan import peg_names
@@ -39,13 +39,15 @@ def read_export(job: Job, unique: bool, plan_only: bool) -> PointExport:
     """Read ``INPUT``. A format may need ``unique`` ids, and a place in plan for every point."""
     source = job.source("INPUT")
     table, sheet = source.table, job.sheet(source, ("id", "east", "north", "height", "code"))
+    _heed_verdict(job, sheet)
     given = read_points(job, source, sheet, required=plan_only)
     if given.crs.isGeographic() and given.known.any():
         raise InputError(
             tr("The points are in degrees. Reproject them to the grid that they are wanted in.")
         )
-    frame = job.frame(given.crs, metres=source.metres, in_plan=False)
-    coordinates = np.column_stack([given.x, given.y, given.z]) * frame.units.metres
+    frame = job.frame(given.crs, given.x, given.y, source.metres, in_plan=False, as_drawn=True)
+    places = (given.x, given.y) if frame.local else frame.to_plane(given.x, given.y)
+    coordinates = np.column_stack([*places, given.z * frame.units.metres])
     coordinates[~given.known, :2] = np.nan
     z = np.where(given.z == 0, np.nan, coordinates[:, 2])
     coordinates[:, 2] = listed_heights(sheet, given, frame)
@@ -97,6 +99,24 @@ def read_export(job: Job, unique: bool, plan_only: bool) -> PointExport:
         int(number) if authority == "EPSG" else None,
         given.crs.toWkt(),
     )
+
+
+def _heed_verdict(job: Job, sheet: Sheet) -> None:
+    names = [name.casefold() for name in sheet.table.names]
+    if "verdict" not in names:
+        return
+    column = names.index("verdict")
+    sheet.table.read.add(column)
+    verdicts = {one.casefold() for one in sheet.table.ids(column)}
+    if Verdict.REJECTED.value in verdicts and not job.flag("ALLOW_REJECTED"):
+        raise InputError(
+            tr(
+                "These points are of an adjustment that was rejected. Mend it and adjust again, or "
+                "set ALLOW_REJECTED."
+            )
+        )
+    for verdict in sorted(verdicts & {Verdict.REJECTED.value, Verdict.UNCHECKED.value}):
+        job.warn(Finding("verdict", tr("Verdict: {verdict}", verdict=tr(verdict))))
 
 
 def _ids(job: Job, sheet: Sheet) -> list[str]:
