@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import repeat
 from typing import Any
@@ -20,6 +21,7 @@ from .frame import Frame
 from .sources import unused_name
 from .systems import FRAME_FIELD
 
+_PLACES = (FieldKind.EAST, FieldKind.NORTH)
 _TYPES = {FieldKind.TEXT: str, FieldKind.COUNT: int, FieldKind.FLAG: bool}
 
 
@@ -93,6 +95,16 @@ def given_alias(field: QgsField) -> str:
     return label if label.endswith(ending) else label + ending
 
 
+def unlabelled(fields: QgsFields) -> QgsFields:
+    """Return the fields without their aliases and comments."""
+    bare = QgsFields()
+    for field in map(QgsField, fields):
+        field.setAlias("")
+        field.setComment("")
+        bare.append(field)
+    return bare
+
+
 def _result_field(column: Column) -> QgsField:
     field = make_field(column.name, _TYPES.get(column.kind, float))
     field.setAlias(tr(column.alias))
@@ -101,7 +113,7 @@ def _result_field(column: Column) -> QgsField:
 
 def display_decimals(columns: Sequence[Column], frame: Frame) -> dict[str, int]:
     """Return how many decimals of each result the attribute table shows. All are stored."""
-    by_kind = dict.fromkeys((FieldKind.EAST, FieldKind.NORTH), 9 if frame.geographic else 4)
+    by_kind = dict.fromkeys(_PLACES, 9 if frame.geographic else 4)
     by_kind |= {
         FieldKind.LENGTH: 4,
         FieldKind.AREA: 3,
@@ -127,6 +139,12 @@ def attribute_rows(
         return values[key] if isinstance(values, Mapping) else getattr(values, key)
 
     data = [fetch(column) for column in columns]
+    if frame.mirrored:  # The field “east” is the CRS's x, and its components must be too.
+        named = {column.name: cells for column, cells in zip(columns, data)}
+        data = [
+            named.get(other_axis(column.name), cells) if column.kind not in _PLACES else cells
+            for column, cells in zip(columns, data)
+        ]
     kinds = [column.kind for column in columns]
     for east in (index for index, kind in enumerate(kinds) if kind == FieldKind.EAST):
         north = kinds.index(FieldKind.NORTH, east)
@@ -135,6 +153,11 @@ def attribute_rows(
     if given is None:
         return map(list, results)
     return ([*old, *new] for old, new in zip(given, results if columns else repeat(())))
+
+
+def other_axis(name: str) -> str:
+    """Return the name of a component with east for north, and north for east."""
+    return re.sub("east|north", lambda found: "east" if found[0] == "north" else "north", name)
 
 
 def _cells(values: Any, kind: FieldKind, frame: Frame) -> list[Any]:

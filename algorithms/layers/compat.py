@@ -14,6 +14,8 @@ else:
     _types = QtCore.QVariant
     _FIELD_TYPES = {str: _types.String, int: _types.Int, float: _types.Double, bool: _types.Bool}
 
+#: The description that tells our styles in a GeoPackage from the user's.
+STYLE_MARK = "Plumbline"
 _PLAIN = (str, float, int, bool, type(None))
 
 
@@ -42,4 +44,4 @@ def finish_sink(sink: Any) -> bool:
 def save_default_style(layer: Any) -> None:
     """Store a layer's style inside its GeoPackage."""
     save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
-    save(layer.name(), "Plumbline", True, "")
+    save(layer.name(), STYLE_MARK, True, "")

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import contextlib
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, Callable
 
 from osgeo import ogr
 
 from ...core.i18n import tr
+from .compat import STYLE_MARK
 from .gdal_files import GdalError, gdal_errors, layers_of, open_file
 
 DATABASE_SUFFIXES = (".gpkg", ".sqlite")
@@ -63,6 +65,15 @@ class Transaction:
         with gdal_errors():
             _require(self._dataset.StartTransaction())
 
+    def drop(self, tables: Iterable[str]) -> None:
+        """Delete those of the ``tables`` that are there."""
+        with gdal_errors():
+            for name in tables:
+                own = map(self._dataset.GetLayer, range(self._dataset.GetLayerCount()))
+                names = [table.GetName().casefold() for table in own]
+                if name.casefold() in names:
+                    _require(self._dataset.DeleteLayer(names.index(name.casefold())))
+
     def copy(self, source: Path, check: Callable[[], None]) -> None:
         """Take over every table of the database ``source``, with its style."""
         with gdal_errors():
@@ -72,10 +83,7 @@ class Transaction:
                 if name == STYLES:
                     self._copy_styles(layer)
                     continue
-                own = map(self._dataset.GetLayer, range(self._dataset.GetLayerCount()))
-                names = [table.GetName().casefold() for table in own]
-                if name.casefold() in names:
-                    _require(self._dataset.DeleteLayer(names.index(name.casefold())))
+                self.drop([name])
                 _append(layer, self._like(layer), check)
             if self._dataset.GetDriver().ShortName == "GPKG":
                 # A path that names no table opens the first, which must not be that of styles.
@@ -104,11 +112,11 @@ class Transaction:
         """Make these the default styles of their tables, keeping any that the user has saved."""
         names = [layer.GetName() for layer in layers_of(self._dataset)]
         own = self._dataset.GetLayerByName(STYLES) if STYLES in names else self._like(styles)
-        new = {(style["f_table_name"], style["styleName"]) for style in styles}
+        new = {(style["f_table_name"], style["styleName"], STYLE_MARK) for style in styles}
         for old in list(own):
-            if (old["f_table_name"], old["styleName"]) in new:
+            if (old["f_table_name"], old["styleName"], old["description"]) in new:
                 _require(own.DeleteFeature(old.GetFID()))
-            elif old["f_table_name"] in {table for table, _ in new}:
+            elif old["f_table_name"] in {table for table, *_ in new}:
                 old["useAsDefault"] = 0
                 _require(own.SetFeature(old))
         _append(styles, own, lambda: None)

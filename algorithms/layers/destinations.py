@@ -18,6 +18,7 @@ from .locations import (
     WORKBOOK_SUFFIXES,
     Location,
     file_list,
+    is_loaded,
     locations_behind,
     output_location,
     unwrap,
@@ -38,7 +39,7 @@ class Destinations:
         self.locations: dict[str, Location] = {}
         self.staging = Staging()
         self._layers: set[str] = set()
-        self._merged: set[Path] = set()
+        self._context = context
         self._inputs: list[tuple[str, Location]] = []
         for definition in algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
@@ -101,9 +102,6 @@ class Destinations:
                 others = [
                     other for other in tables_in(path) if other.casefold() != table.casefold()
                 ]
-            # With a write-ahead log it is open somewhere, and the file cannot be swapped.
-            if others or location.table or os.path.exists(f"{path}-wal"):
-                self._merged.add(path)
             if others and not location.table:
                 self.locations[name] = Location(path, table)
                 message = tr(
@@ -129,7 +127,7 @@ class Destinations:
     def commit(self, log: Log) -> None:
         """Put everything in place, once the files that QGIS really made prove harmless."""
         self._refuse_overlaps(lambda location: self.staging.moves(location.path).values())
-        self.staging.commit(self._merged, log.check)
+        self.staging.commit(log.check, lambda path: is_loaded(path, self._context))
 
 
 def _writable(path: Path) -> bool:

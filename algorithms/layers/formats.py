@@ -111,6 +111,8 @@ class Fitting:
             row += self._frame_text
             if self._suffix == ".csv":
                 row = [guard_formula(cell) if isinstance(cell, str) else cell for cell in row]
+            elif self._suffix == ".ods":
+                row = [guard_formula(cell) if _is_ods_formula(cell) else cell for cell in row]
             if self._as_chords:
                 shape = _chords(shape, self._frame)
             if self.has_fields or shape:
@@ -128,6 +130,11 @@ class Fitting:
             )
             return None
         return text
+
+
+def _is_ods_formula(cell: Any) -> bool:
+    """GDAL writes such a text as a formula, and computes it as it reads."""
+    return isinstance(cell, str) and cell.startswith("of:=")
 
 
 def _overflows(cell: Any) -> bool:

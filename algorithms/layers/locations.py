@@ -57,9 +57,10 @@ class Location:
         """Tell whether writing to one would destroy the other."""
         if self.table and other.table and self.table.casefold() != other.table.casefold():
             return False
-        if os.path.exists(self.path) and os.path.exists(other.path):
+        # Some network drives give every file the id 0.
+        if os.path.exists(self.path) and os.path.exists(other.path) and self.path.stat().st_ino:
             return self.path.samefile(other.path)
-        return os.path.realpath(self.path) == os.path.realpath(other.path)
+        return len({os.path.normcase(os.path.realpath(one.path)) for one in (self, other)}) == 1
 
 
 def unwrap(value: Any, context: Any) -> Any:
@@ -116,6 +117,13 @@ def locations_behind(value: Any, context: Any, depth: int = 0) -> Iterator[Locat
     if depth < _DEEPEST:
         for other in _drawn_on(layer, text, context):
             yield from locations_behind(other, context, depth + 1)
+
+
+def is_loaded(path: Path, context: Any) -> bool:
+    """Tell whether a layer of the project reads a file."""
+    layers = (context.project() or QgsProject.instance()).mapLayers().values()
+    places = (place for layer in layers for place in locations_behind(layer, context))
+    return any(map(Location(path).overlaps, places))
 
 
 def _drawn_on(layer: Any, text: str, context: Any) -> Iterator[Any]:

@@ -26,7 +26,7 @@ from qgis.core import (
 )
 
 from ...core.i18n import tr
-from .attributes import Layout, attribute_rows, display_decimals
+from .attributes import Layout, attribute_rows, display_decimals, unlabelled
 from .checks import check_written
 from .compat import finish_sink, plain
 from .destinations import Destinations
@@ -158,6 +158,8 @@ class Writer:
             records = zip(whole, repeat(None))
         look = Look(style, fields, display_decimals(columns, frame))
         crs = storable(frame.crs) if suffix in (".gpkg", ".fgb") else frame.crs
+        # The look has the labels. QGIS warns of each one that a format cannot hold.
+        fields = fields if suffix == ".gpkg" else unlabelled(fields)
         fill = partial(self._fill, name, fields, fitting.wkb_type, crs)
         value, text = self._parameters[name], self.destinations.texts[name]
         if text == "TEMPORARY_OUTPUT" or text.startswith("memory:"):

@@ -5,15 +5,18 @@ from __future__ import annotations
 import contextlib
 import os
 import shutil
+import threading
 import uuid
 from collections.abc import Collection, Iterator
+from functools import partial
 from pathlib import Path
 from typing import Callable
 
 from ...core.errors import InputError
 from ...core.i18n import tr
-from .databases import Transaction, is_database, open_unlocked
+from .databases import Transaction, is_database
 from .gdal_files import GdalError
+from .locations import Location
 
 #: The files that go with a main one. An earlier result's must not outlive it.
 _COMPANIONS = {
@@ -21,6 +24,8 @@ _COMPANIONS = {
     ".gml": (".xsd", ".gfs"),
     ".tab": (".dat", ".id", ".map", ".ind"),
 }
+#: Runs that end together take turns.
+_COMMITTING = threading.RLock()
 
 
 def family(path: Path) -> list[Path]:
@@ -75,57 +80,101 @@ class Staging:
             for file in (folder / "new").iterdir()
         }
 
-    def commit(self, merged: Collection[Path], check: Callable[[], None]) -> None:
-        """Put everything in place. The ``merged`` databases keep their other tables.
+    def commit(
+        self,
+        check: Callable[[], None],
+        loaded: Callable[[Path], bool] = lambda path: False,
+        stale: Collection[str] = (),
+    ) -> None:
+        """Put everything in place. A database that is there keeps all but the ``stale`` tables.
 
         Renames can be undone and a transaction cannot, so those are made ready first and end last.
+        A file that cannot be replaced since it is ``loaded`` in QGIS is written over.
         """
         transactions: dict[Path, Transaction] = {}
-        done: list[tuple[Path, Path]] = []
-        try:
-            for path in (path for path in self._folders if path in merged):
-                with writing(path):
-                    transactions[path] = Transaction(path)
-                    transactions[path].copy(self.aside(path), check)
-            check()
-            for path in (path for path in self._folders if path not in merged):
-                with writing(path):
-                    self._swap(path, done)
-            for path, transaction in transactions.items():
-                with writing(path):
-                    transaction.commit()
-        except BaseException:
-            for transaction in transactions.values():
-                transaction.roll_back()
-            self._undo(done)
-            raise
+        undo: list[tuple[Path, Callable[[], object]]] = []
 
-    def _swap(self, path: Path, done: list[tuple[Path, Path]]) -> None:
-        def move(source: Path, target: Path) -> None:
-            os.replace(source, target)
-            done.append((source, target))
+        def merge(path: Path) -> None:
+            transactions[path] = Transaction(path)
+            transactions[path].drop(stale)
+            transactions[path].copy(self.aside(path), check)
+
+        with _COMMITTING:
+            try:
+                for path in filter(self.moves, self._folders):
+                    with writing(path):
+                        if is_database(path) and is_database(self.aside(path)):
+                            merge(path)
+                check()
+                for path in (path for path in self._folders if path not in transactions):
+                    with writing(path):
+                        if not self._swap(path, loaded, undo):
+                            merge(path)
+                for path, transaction in transactions.items():
+                    with writing(path):
+                        transaction.commit()
+            except BaseException:
+                for transaction in transactions.values():
+                    transaction.roll_back()
+                self._undo(undo)
+                raise
+
+    def _swap(
+        self,
+        path: Path,
+        loaded: Callable[[Path], bool],
+        undo: list[tuple[Path, Callable[[], object]]],
+    ) -> bool:
+        """Replace each file in one step; return False if another run has just made the database."""
+
+        def put(source: Path, target: Path) -> None:
+            try:
+                os.replace(source, target)
+            except PermissionError:  # Windows lets an open file be written, but not replaced.
+                if not loaded(path):
+                    raise
+                shutil.copyfile(source, target)
 
         moves = self.moves(path)
-        if is_database(path):
-            open_unlocked(path)
         for new, old in moves.items():
-            if old.is_file():
+            if old.is_file() and not is_database(old):
+                kept = Path(shutil.copy2(old, self._folders[path]))
                 shutil.copymode(old, new)
-        for old in dict.fromkeys([*moves.values(), *family(path)[1:]]):
-            if old.is_file():
-                move(old, self._folders[path] / old.name)
-        for new, old in moves.items():
-            move(new, old)
+                put(new, old)
+                undo.append((path, partial(put, kept, old)))
+            elif is_database(new) and not _first_there(new, old):
+                return False
+            else:
+                if not old.exists():
+                    put(new, old)
+                undo.append((path, old.unlink))
+        for old in family(path)[1:]:
+            if old.is_file() and not any(
+                Location(old).overlaps(Location(m)) for m in moves.values()
+            ):
+                kept = self._folders[path] / old.name
+                os.replace(old, kept)
+                undo.append((path, partial(os.replace, kept, old)))
+        return True
 
-    def _undo(self, done: list[tuple[Path, Path]]) -> None:
-        for source, target in reversed(done):
+    def _undo(self, undo: list[tuple[Path, Callable[[], object]]]) -> None:
+        for path, step in reversed(undo):
             try:
-                os.replace(target, source)
+                step()
             except OSError:  # The earlier file then stays in its hidden folder, and is not lost.
-                self._folders = {p: f for p, f in self._folders.items() if f != target.parent}
+                self._folders.pop(path, None)
 
     def clear(self) -> None:
         """Remove the hidden folders, with whatever is left in them."""
         for folder in self._folders.values():
             shutil.rmtree(folder, ignore_errors=True)
         self._folders.clear()
+
+
+def _first_there(new: Path, path: Path) -> bool:
+    """Give a file a name that no other process has taken. A drive with no links cannot tell."""
+    try:
+        os.link(new, path)
+    except OSError:
+        return not path.exists()
+    return True

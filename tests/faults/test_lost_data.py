@@ -143,8 +143,8 @@ def test_a_swap_that_fails_halfway_is_undone(run, tmp_path, monkeypatch):
     before, replace = contents(tmp_path), os.replace
 
     def in_use(source, target):
-        """As on Windows, where a file that a program has open cannot be moved."""
-        if str(source) == str(outputs["REPORT"]):
+        """As on Windows, where a file that a program has open cannot be replaced."""
+        if str(target) == str(outputs["REPORT"]):
             raise PermissionError(13, "The file is in use")
         replace(source, target)
 
