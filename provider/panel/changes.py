@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,12 +13,9 @@ from ...core.parsing import parse_flag
 from .kinds import type_labels
 from .rows import Rows
 
-#: What identifies a row, in turn: all of it, with its line moved, and with its points renamed.
-_KEYS = (
-    ("file", "type", "from", "to", "back", "line"),
-    ("file", "type", "from", "to", "back", "value"),
-    ("file", "type", "line", "value"),
-)
+_SIGHT = ("file", "type", "from", "to", "back")
+#: What identifies a reading, in turn: all of it, with its line moved, and with its points renamed.
+_KEYS = ((*_SIGHT, "line", "value"), (*_SIGHT, "value"), ("file", "type", "line", "value"))
 #: An import writes one sight as either, by the kind of adjustment.
 _REDUCED = {"slope": "distance", "zenith": "dh"}
 
@@ -32,19 +29,33 @@ def is_used(cell: Any) -> bool:
 
 
 def matches(old: Rows, new: Rows) -> dict[int, int]:
-    """Return the row of ``new`` for each row of ``old`` that is still there."""
-    keys = _KEYS if old.find("to") else (("id",),)
+    """Return the row of ``new`` for each row of ``old`` that is still there.
+
+    A row whose value has changed is known by its line, unless the lines of its file have moved.
+    """
+    keys = _KEYS[: 3 if old.find("line") else 2] if old.find("to") else (("id",),)
     if len(old) == len(new) and all(old.cells(one) == new.cells(one) for one in keys[0]):
         return {row: row for row in range(len(old))}
     found: dict[int, int] = {}
-    for meanings in keys if old.find("line") else keys[:2]:
+
+    def pair(meanings: tuple[str, ...], rows: Iterable[int]) -> None:
         taken, waiting = set(found.values()), defaultdict(list)
         for row, key in reversed(list(enumerate(_keys(new, meanings)))):
             if row not in taken:
                 waiting[key].append(row)
-        for row, key in enumerate(_keys(old, meanings)):
-            if row not in found and waiting.get(key):
-                found[row] = waiting[key].pop()
+        own = list(_keys(old, meanings))
+        for row in rows:
+            if row not in found and waiting.get(own[row]):
+                found[row] = waiting[own[row]].pop()
+
+    for meanings in keys:
+        pair(meanings, range(len(old)))
+    if old.find("to"):
+        before, after = (list(_keys(rows, ("file", "line"))) for rows in (old, new))
+        moved = {before[a][0] for a, b in found.items() if before[a] != after[b]}
+        ends = dict(before).items() - dict(after).items()
+        moved |= {file for file, _ in ends}
+        pair((*_SIGHT, "line"), (row for row, key in enumerate(before) if key[0] not in moved))
     return found
 
 

@@ -31,6 +31,8 @@ INPUTS = {
     "BASELINES": mark("Baselines"),
     "CORRELATIONS": mark("Correlations"),
 }
+#: The ``LENGTH_UNIT`` and the ``GRID_SCALE`` that leave the choice to the job's files.
+AS_STATED, AUTOMATIC = 3, 2
 
 
 @dataclass
@@ -50,7 +52,7 @@ class Choices:
     aliases: str = ""
     layers: dict[str, str] = field(default_factory=dict)
     crs: str | None = None
-    unit: int = 0
+    unit: int = AS_STATED
     angles: int = 0
     to_grid: bool | None = None
     preset: str = ""
@@ -92,7 +94,7 @@ class Choices:
             **self.adjusting,
             **self.precision,
             **self._frame(),
-            "GRID_SCALE": int(self.reduced),
+            "GRID_SCALE": AUTOMATIC if self.to_grid is None else int(self.to_grid),
             "ANGLE_UNIT": 0 if self.from_files else self.angles,
         }
         return {name: value for name, value in parameters.items() if self.takes(name)}
@@ -100,13 +102,18 @@ class Choices:
     def _frame(self) -> dict[str, Any]:
         return {
             "CRS": self.crs or None,
-            "LENGTH_UNIT": 0 if self.crs else self.unit,
+            "LENGTH_UNIT": AS_STATED if self.crs else self.unit,
             "SIGMA_UNIT": 1,
         }
 
     def paths(self) -> list[str]:
         """Return the field files, and the control list if it is a file."""
         return [*self.files, *[self.control] * os.path.isabs(self.control)]
+
+    def every_path(self) -> list[str]:
+        """Return those, and the files that a setting names, such as the geoid."""
+        geoid = self.adjusting.get("GEOID")
+        return [*self.paths(), *([geoid] if isinstance(geoid, str) and geoid else [])]
 
 
 def crs_text(crs: Any) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
 from qgis.gui import QgsDockWidget, QgsProjectionSelectionDialog
@@ -19,7 +19,6 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.errors import PlumblineError
 from ...core.i18n import tr
 from . import storage
 from .banner import COLOURS, Banner, Notice, dot, wrapping_list
@@ -114,6 +113,7 @@ class Panel(QgsDockWidget):
             page.refused.connect(self._offer_copy)
         session.changed.connect(self._present)
         session.told.connect(self.notice.say)
+        session.asked.connect(self._ask)
         session.progressed.connect(lambda percent: self.progress.setValue(round(percent)))
         session.arrived.connect(self._greet)
         self._layers_changed.timeout.connect(session.follow)
@@ -132,6 +132,9 @@ class Panel(QgsDockWidget):
             (project.writeProject, self._store),
             (QgsApplication.instance().applicationStateChanged, self._look_again),
         ]
+
+    def _ask(self, question: str, title: str, work: Callable[[], None]) -> None:
+        self.notice.offer(question, title, lambda: self.session.attempt(work))
 
     def _follow_soon(self, *_: object) -> None:
         self._layers_changed.start()
@@ -226,16 +229,10 @@ class Panel(QgsDockWidget):
             self.session.adjust()
 
     def _offer_copy(self, name: str, cause: str) -> None:
-        def copy() -> None:
-            try:
-                self.session.work_on_copy(name)
-            except PlumblineError as error:
-                self.notice.say(str(error))
-
         if self.session.choices.from_files:
             self.notice.say(cause)
         else:
-            self.notice.offer(cause, tr("Work on a copy"), copy)
+            self._ask(cause, tr("Work on a copy"), lambda: self.session.work_on_copy(name))
 
     def dragEnterEvent(self, event: Any) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):

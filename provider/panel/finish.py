@@ -21,8 +21,9 @@ from qgis.PyQt.QtWidgets import (
 
 from ...algorithms.exportpoints import FORMATS
 from ...algorithms.layers.staging import writing
-from ...core.errors import InputError, PlumblineError
+from ...core.errors import InputError
 from ...core.i18n import tr
+from .banner import literal
 from .copies import snapshot
 from .package import refuse_sources, save_job
 from .session import Session
@@ -80,10 +81,7 @@ class Finish(QWidget):
     def _guarded(self, work: Callable[[], None]) -> None:
         self._session.told.emit("")
         self._session.look_again()
-        try:
-            work()
-        except PlumblineError as error:
-            self._session.told.emit(str(error))
+        self._session.attempt(work)
 
     def _open_report(self) -> None:
         session = self._session
@@ -111,15 +109,21 @@ class Finish(QWidget):
         )
         # The dialog has asked about the name as it was typed.
         if path.exists() and path != Path(name):
-            answer = QMessageBox.question(self, title, tr("Replace {file}?", file=path.name))
+            answer = QMessageBox.question(
+                self, title, literal(tr("Replace {file}?", file=path.name))
+            )
             if answer != QMessageBox.StandardButton.Yes:
                 return None, ""
         return path, chosen
 
-    def _export(self) -> None:
+    def _export(self, even_rejected: bool = False) -> None:
         session = self._session
         if not session.is_current:
             raise InputError(tr("The job has changed: adjust again."))
+        if session.outcome and session.outcome.verdict == "rejected" and not even_rejected:
+            question = tr("The adjustment was rejected, so its points may be wrong.")
+            session.asked.emit(question, tr("Export them anyway"), lambda: self._export(True))
+            return
         formats = {f"{one.title} (*{one.suffix})": (at, 0) for at, one in enumerate(FORMATS)}
         formats[f"CSV, {tr('North first')} (*.csv)"] = 0, 1
         path, chosen = self._ask(
@@ -134,6 +138,7 @@ class Finish(QWidget):
             "FORMAT": formats[chosen][0],
             "AXIS_ORDER": formats[chosen][1],
             "DECIMALS": 4 if session.outcome.kind == "levelling" else 3,
+            "ALLOW_REJECTED": even_rejected,
             "OUTPUT": str(path),
         }
 

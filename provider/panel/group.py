@@ -9,7 +9,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from .copies import take_over
 
-_MARK = "plumbline/job"
+_MARK, _UNASKED = "plumbline/job", "skipMemoryLayersCheck"
 #: The results that the panel asks for, from the top of the group down.
 RESULTS = ("OUTPUT", "ELLIPSES", "RESIDUALS", "BASELINE_RESIDUALS", "TRAVERSES", "LOOPS")
 #: Routes would hide the lines that they run along.
@@ -52,7 +52,7 @@ class Group:
 
     def add(self, name: str, layer: Any) -> Any:
         """Put a memory layer in the group: results in their order, and the rest beneath."""
-        layer.setCustomProperty("skipMemoryLayersCheck", 1)  # Its rows are saved with the project.
+        keep_with_project(layer)
         layer.setReadOnly(name in RESULTS)
         QgsProject.instance().addMapLayer(layer, False)
         self.ids[name], group = layer.id(), _node()
@@ -79,6 +79,17 @@ class Group:
         """Untick a layer."""
         if node := QgsProject.instance().layerTreeRoot().findLayer(self.ids.get(name, "")):
             node.setItemVisibilityChecked(False)
+
+
+def keep_with_project(layer: Any, kept: bool = True) -> None:
+    """Mark a memory layer, and so its duplicates, as one whose rows the job saves."""
+    layer.setCustomProperty(_MARK, int(kept))
+    layer.setCustomProperty(_UNASKED, int(kept))
+
+
+def is_kept(layer: Any) -> bool:
+    """Tell whether a layer has that mark."""
+    return bool(int(layer.customProperty(_MARK, 0)))
 
 
 def _node() -> Any:

@@ -65,8 +65,8 @@ class JobPage(QScrollArea):
         self.from_files.toggled.connect(self._switch)
         self.crs.crsChanged.connect(lambda crs: self._choose(crs=crs_text(crs)))
         self.unit.picked.connect(lambda unit: self._choose(unit=unit))
-        self.to_grid.toggled.connect(lambda ticked: self._choose(to_grid=ticked))
-        self.preset.picked.connect(lambda one: self._choose(preset=one[0], precision=one[1]))
+        self.to_grid.stateChanged.connect(lambda _: self._choose(to_grid=self.to_grid.isChecked()))
+        self.preset.picked.connect(lambda one: self._take_preset(*one))
 
     def _lay_out(self) -> None:
         page, frame, origin = QWidget(), QWidget(), QHBoxLayout()
@@ -109,35 +109,42 @@ class JobPage(QScrollArea):
         )
         self.unit.setEnabled(not crs)
         self.to_grid.setChecked(choices.reduced)
+        if choices.to_grid is None and not choices.from_files:
+            self.to_grid.setCheckState(Qt.CheckState.PartiallyChecked)
+        self.to_grid.setTristate(False)
         self.to_grid.setEnabled(choices.takes("GRID_SCALE"))
-        own = choices.preset, choices.precision
+        own = self._instrument()
         items = [
             (tr("3″, 2 mm + 2 ppm"), ("", {})),
             *((name, (name, one)) for name, one in sorted(presets().items())),
         ]
         if own not in [value for _, value in items]:
-            items.append((tr("{name} (as in this project)", name=choices.preset), own))
+            items.append((tr("{name} (as in this project)", name=choices.preset).strip(), own))
         self.preset.offer(items, own)
         self._presenting = False
+
+    def _instrument(self) -> tuple[str, dict[str, float]]:
+        """A job of an earlier release has the defaults of its day among its settings."""
+        choices = self._session.choices
+        pinned = {name: value for name, value in choices.adjusting.items() if name in PARTS}
+        return choices.preset, {**pinned, **choices.precision}
+
+    def _take_preset(self, name: str, precision: dict[str, float]) -> None:
+        others = {k: v for k, v in self._session.choices.adjusting.items() if k not in PARTS}
+        self._choose(preset=name, precision=precision, adjusting=others)
 
     def _choose(self, **choices: Any) -> None:
         if not self._presenting:
             self._session.choose(**choices)
 
     def _switch(self, from_files: bool) -> None:
-        choices, more = self._session.choices, dict[str, Any]()
-        if not from_files:
-            more["layers"] = self.layers.likeliest()
-            if more["layers"].get("OBSERVATIONS", "") == self._session.group.ids.get(
-                "OBSERVATIONS"
-            ):
-                more["to_grid"] = choices.reduced  # They are still the instrument's distances.
+        more = {} if from_files else {"layers": self.layers.likeliest()}
         self._choose(from_files=from_files, **more)
 
     def _edit_preset(self) -> None:
-        dialog = PresetDialog(self._session.choices.preset, self._session.choices.precision, self)
+        dialog = PresetDialog(*self._instrument(), self)
         if dialog.exec():
-            self._choose(preset=dialog.chosen[0], precision=dialog.chosen[1])
+            self._take_preset(*dialog.chosen)
         dialog.deleteLater()
 
     def _ask(self, algorithm: str, choice: str, decided: tuple[str, ...]) -> None:

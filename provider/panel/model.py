@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
 from ...core.report.plot import GREY, RED
+from .banner import literal
 from .columns import Column, Entry
 from .contents import Contents, cell
 from .joins import Join
@@ -101,7 +102,7 @@ class Model(QAbstractTableModel):
             return None
         column = self.contents.columns[section]
         if role == _Role.ToolTipRole:
-            return column.tip or None
+            return literal(column.tip) or None
         return column.title if role == _Role.DisplayRole else None
 
     def flags(self, index: QModelIndex) -> Any:

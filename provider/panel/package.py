@@ -16,75 +16,90 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QDir
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...algorithms.layers.checks import check_written
 from ...algorithms.layers.compat import save_default_style
 from ...algorithms.layers.databases import is_database, tables_in
-from ...algorithms.layers.locations import Location, locations_behind
+from ...algorithms.layers.locations import Location, is_loaded
 from ...algorithms.layers.staging import Staging, unwritable, writing
-from ...algorithms.layers.systems import defined
 from ...core.errors import InputError
 from ...core.i18n import listing, tr
-from .choices import INPUTS, Choices
+from .choices import INPUTS
 from .copies import editable_copy, empty_layer, fill, snapshot
 from .group import RESULTS
-from .outcome import Entry
 from .rows import Rows
 from .session import Session
-from .storage import known
+from .storage import packed
 
-_TABLES = {name: name.lower() for name in (*INPUTS, *RESULTS)} | {"OUTPUT": "adjusted"}
+TABLES = {name: name.lower() for name in (*INPUTS, *RESULTS)} | {"OUTPUT": "adjusted"}
 _JOB = "plumbline_job"
+#: The first version has no row that says so.
+_VERSION = 2
 
 
 def refuse_sources(session: Session, path: Path) -> None:
     """Refuse to write over a field file, or over a file that a layer of the project reads."""
-    context, layers = QgsProcessingContext(), QgsProject.instance().mapLayers().values()
-    used = [Location(Path(one)) for one in session.choices.paths()]
-    used += [place for layer in layers for place in locations_behind(layer, context)]
-    if any(Location(path).overlaps(place) for place in used):
+    used = [Location(Path(one)) for one in session.choices.every_path()]
+    if any(map(Location(path).overlaps, used)) or is_loaded(path, QgsProcessingContext()):
         raise InputError(tr("The project reads {file}. Choose another file.", file=path))
 
 
 def save_job(session: Session, path: Path) -> bool:
-    """Write the job aside, and then put it at ``path``. Tell whether it has results."""
+    """Write the job into ``path``, beside whatever else it holds. Tell whether it has results."""
     refuse_sources(session, path)
+    current = session.is_current
+    layers = {TABLES[name]: session.layer(name) for name in INPUTS}
+    layers |= {TABLES[name]: session.group.layer(name) for name in RESULTS if current}
+    layers = {name: layer for name, layer in layers.items() if layer}
     with writing(path):
-        there = set(tables_in(path) if is_database(path) else ())
-    if others := there - {*_TABLES.values(), _JOB} if _JOB in there else there:
+        there = {name.casefold() for name in tables_in(path)} if is_database(path) else set()
+    earlier = set[str]()
+    if _JOB in there:
+        earlier = set(stored_job(path).get("tables", " ".join(TABLES.values())).split())
+    if others := (there - earlier) & (set(layers) | {TABLES[name] for name in INPUTS}):
         raise unwritable(
             path, tr("its other layers would be lost ({layers})", layers=listing(sorted(others)))
         )
-    current = session.is_current
-    layers = {_TABLES[name]: session.layer(name) for name in INPUTS}
-    layers |= {_TABLES[name]: session.group.layer(name) for name in RESULTS if current}
-    layers[_JOB] = _job_table(session, current)
+    layers[_JOB] = _job_table(session, path, current, list(layers))
     staging = Staging()
     try:
         aside = staging.aside(path)
         with writing(path):
-            counts = {name: _write(one, aside, name, path) for name, one in layers.items() if one}
+            counts = {name: _write(one, aside, name, path) for name, one in layers.items()}
             for table, count in counts.items():
                 check_written(aside, table, count)
-        staging.commit((), lambda: None)
+        staging.commit(lambda: None, stale=earlier - set(layers))
     finally:
         staging.clear()
     return current
 
 
-def _job_table(session: Session, current: bool) -> Any:
+def _job_table(session: Session, path: Path, current: bool, tables: list[str]) -> Any:
     choices, outcome = session.choices, session.outcome
-    # The tables now stand for the files, and must be taken as those were.
+    inputs = {name: layer for name in INPUTS if (layer := session.layer(name))}
+    # Tables that stand for field files have an import's angles, and can be read anew with more.
+    of_files = bool(choices.files) and inputs.get("OBSERVATIONS") is session.group.layer(
+        "OBSERVATIONS"
+    )
     angles = 0 if choices.from_files else choices.angles
+    filters = {n: (one.subsetString(), one.featureCount()) for n, one in inputs.items()}
     values = {
-        "choices": json.dumps(vars(replace(choices, to_grid=choices.reduced, angles=angles))),
+        "version": str(_VERSION),
+        "tables": " ".join(tables),
+        "choices": json.dumps(vars(replace(choices, from_files=of_files, angles=angles))),
         "algorithm": f"plumbline:{choices.algorithm}",
         "parameters": json.dumps(choices.adjustment_parameters()),
         "history": json.dumps([entry._asdict() for entry in session.history], ensure_ascii=False),
+        "filters": json.dumps(filters),
+        "paths": json.dumps({one: _relative(one, path.parent) for one in choices.every_path()}),
     }
+    if of_files:
+        values["reading"] = packed(session.reading.with_copies(choices.paths()))
     if current and outcome:
-        values |= {"verdict": outcome.verdict, "report": outcome.report}
+        findings = json.dumps(outcome.notes, ensure_ascii=False)
+        values |= {"verdict": outcome.verdict, "report": outcome.report, "findings": findings}
     layer = empty_layer(
         _JOB, QgsFields(), QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
     )
@@ -95,10 +110,29 @@ def _job_table(session: Session, current: bool) -> Any:
     return layer
 
 
+def _relative(path: str, folder: Path) -> str:
+    return QDir(str(folder)).relativeFilePath(path)
+
+
+def _whole(layer: Any) -> Any:
+    """Return a memory layer with every row of a layer, whatever its filter hides."""
+    if layer.subsetString() and layer.providerType() == "memory":
+        copy = empty_layer(layer.name(), layer.fields(), layer.wkbType(), layer.crs())
+        fill(copy, Rows.unfiltered(layer))
+        return copy
+    if layer.subsetString():
+        if layer.isModified():
+            message = tr("Save the edits of “{layer}” first: it has a filter.", layer=layer.name())
+            raise InputError(message)
+        layer = layer.clone()
+        layer.setSubsetString("")
+    source = snapshot(layer)
+    return source if source.providerType() == "memory" else editable_copy(layer)
+
+
 def _write(layer: Any, aside: Path, table: str, shown: Path) -> int:
     """Add a table with its style, and return how many rows it has."""
-    source = snapshot(layer)
-    source = source if source.providerType() == "memory" else editable_copy(layer)
+    source = _whole(layer)
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.layerName, options.fileEncoding = "GPKG", table, "UTF-8"
     # A copied key would lose the rows that share it, and change the order of the others.
@@ -113,42 +147,34 @@ def _write(layer: Any, aside: Path, table: str, shown: Path) -> int:
     )
     if error != QgsVectorFileWriter.WriterError.NoError:
         raise unwritable(shown, cause)
-    written, style, parts = _table(aside, table), QDomDocument(), layer.StyleCategory
+    written, style, parts = table_of(aside, table), QDomDocument(), layer.StyleCategory
     layer.exportNamedStyle(style, categories=parts.Symbology | parts.Labeling | parts.Fields)
     written.importNamedStyle(style)
     save_default_style(written)
     return int(source.featureCount())
 
 
-def _table(path: Path, table: str) -> Any:
+def table_of(path: Path, table: str) -> Any:
+    """Return a table of a GeoPackage as a layer."""
     return QgsVectorLayer(f"{path}|layername={table}", table, "ogr")
 
 
 def is_job(path: Path) -> bool:
     """Tell whether a file is a job that `save_job` wrote."""
     with writing(path):
-        return is_database(path) and _table(path, _JOB).isValid()
+        return is_database(path) and table_of(path, _JOB).isValid()
 
 
-def open_job(session: Session, path: Path) -> None:
-    """Take up a saved job, on copies of its tables, so that it can be saved again."""
-    try:
-        stored = dict(zip(*map(Rows.read(_table(path, _JOB)).columns.get, ("name", "value"))))
-        choices = known(Choices, json.loads(stored["choices"]))
-        history = [Entry(**entry) for entry in json.loads(stored["history"])]
-    except (KeyError, TypeError, ValueError) as error:
-        raise InputError(tr("{file} holds no job that can be read.", file=path.name)) from error
-    layers = {}
-    for name, title in INPUTS.items():
-        table = _table(path, _TABLES[name])
-        if table.isValid():
-            copy = snapshot(table)
-            copy.setCrs(defined(table.crs()))
-            copy.setName(f"{tr(title)} — {path.stem}")
-            if table.isSpatial():
-                copy.setRenderer(table.renderer().clone())
-            layers[name] = session.group.add(copy.id(), copy).id()
-    session.history, session.outcome = history, None
-    own = {"files": session.choices.files, "control": session.choices.control}
-    session.adjusted.emit()
-    session.choose(**{**vars(choices), **own, "from_files": False, "layers": layers})
+def stored_job(path: Path) -> dict[str, str]:
+    """Return the rows of a job's own table. Refuse a job of a later version."""
+    columns = Rows.read(table_of(path, _JOB)).columns
+    stored = dict(zip(columns.get("name", ()), columns.get("value", ())))
+    if stored.get("version", str(_VERSION)) != str(_VERSION):
+        raise InputError(
+            tr(
+                "{file} is from a later version of Plumbline, and is left as it is. Update the "
+                "plugin.",
+                file=path.name,
+            )
+        )
+    return stored

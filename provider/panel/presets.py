@@ -15,31 +15,47 @@ from ...core.parsing import parse_number
 from .banner import plain_label
 
 _KEY = "Plumbline/instruments"
+#: The first version is the bare presets, with no number.
+_VERSION = 2
 #: The title of each parameter, and what the algorithms take where it is empty.
 PARTS = {
     "SIGMA_DIRECTION": (mark("Direction, ″"), "3"),
     "SIGMA_DISTANCE": (mark("Distance, mm"), "2"),
     "SIGMA_PPM": (mark("Plus ppm of the distance"), "2"),
-    "SIGMA_CENTRING": (mark("Centring, mm"), "0"),
-    "SIGMA_ZENITH": (mark("Zenith angle, ″"), ""),
-    "SIGMA_HEIGHT": (mark("Instrument or target height, mm"), ""),
+    "SIGMA_CENTRING": (mark("Centring, mm"), "1"),
+    "SIGMA_ZENITH": (mark("Zenith angle, ″"), "5"),
+    "SIGMA_HEIGHT": (mark("Instrument or target height, mm"), "2"),
     "SIGMA_KM": (mark("1 km of levelling, mm"), "1"),
 }
+
+
+def _stored() -> dict[str, dict[str, float]]:
+    try:
+        stored = json.loads(QgsSettings().value(_KEY, "{}"))
+        if not isinstance(stored.get("version", {}), dict):
+            stored = stored["presets"] if stored["version"] == _VERSION else None
+        return {name: {k: float(v) for k, v in one.items()} for name, one in stored.items()}
+    except (AttributeError, KeyError, TypeError, ValueError) as error:
+        raise InputError(
+            tr(
+                "The instruments in this profile are damaged, or are from a later version of "
+                "Plumbline. They are left as they are."
+            )
+        ) from error
 
 
 def presets() -> dict[str, dict[str, float]]:
     """Return the profile's presets by name, in millimetres and arcseconds."""
     try:
-        stored = json.loads(QgsSettings().value(_KEY, "{}"))
-        return {name: {k: float(one[k]) for k in PARTS if k in one} for name, one in stored.items()}
-    except (AttributeError, TypeError, ValueError):
+        return {name: {k: one[k] for k in PARTS if k in one} for name, one in _stored().items()}
+    except InputError:
         return {}
 
 
 def store(name: str, precision: dict[str, float] | None) -> None:
     """Keep a preset, or with None delete it."""
-    kept = {**presets(), name: precision}
-    QgsSettings().setValue(_KEY, json.dumps({k: one for k, one in kept.items() if one is not None}))
+    kept = {k: one for k, one in {**_stored(), name: precision}.items() if one is not None}
+    QgsSettings().setValue(_KEY, json.dumps({"version": _VERSION, "presets": kept}))
 
 
 class PresetDialog(QDialog):
@@ -76,10 +92,10 @@ class PresetDialog(QDialog):
     def accept(self) -> None:
         try:
             self.chosen = self._read()
+            store(*self.chosen)
         except InputError as error:
             self.fault.setText(str(error))
             return
-        store(*self.chosen)
         super().accept()
 
     def _read(self) -> tuple[str, dict[str, float]]:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import base64
 import hashlib
 import os
+import zlib
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -13,11 +15,14 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
+    QgsProcessingUtils,
     QgsProject,
 )
 
+from ...algorithms.layers.staging import writing
 from ...algorithms.layers.systems import is_geographic
 from ...core.i18n import tr
+from ...core.tables.text import read_bytes
 from .changes import carry_over
 from .choices import INPUTS, Choices, crs_text
 from .copies import empty_layer, fill
@@ -36,18 +41,41 @@ _WORLD = 1e9
 
 @dataclass
 class Reading:
-    """One import: its ``parameters``, the ``stamps`` of its sources, and its ``tables`` as read."""
+    """One import: its ``parameters``, the ``stamps`` of its sources, and its ``tables`` as read.
+
+    ``copies`` are the sources that came inside a saved job, packed, by their paths.
+    """
 
     parameters: dict[str, Any] = field(default_factory=dict)
     stamps: dict[str, str] = field(default_factory=dict)
     tables: dict[str, Rows] = field(default_factory=dict)
     notes: list[Note] = field(default_factory=list)
     report: str = ""
+    copies: dict[str, str] = field(default_factory=dict)
 
     def answers(self, choices: Choices) -> bool:
         """Tell whether reading again would give the same. A file that has gone changes nothing."""
         same = self.parameters == choices.import_parameters()
-        return same and stamps(choices).items() <= self.stamps.items()
+        now = {path: one for path, one in stamps(choices).items() if path not in self.copies}
+        return same and now.items() <= self.stamps.items()
+
+    def at_hand(self, path: str) -> str:
+        """Return where a source can be read: a copy is put in a temporary folder."""
+        if path not in self.copies:
+            return path
+        place = Path(QgsProcessingUtils.generateTempFilename("copy")).with_name(Path(path).name)
+        with writing(place):
+            place.write_bytes(zlib.decompress(base64.b64decode(self.copies[path])))
+        return str(place)
+
+    def with_copies(self, paths: Iterable[str]) -> Reading:
+        """Return the reading with a copy of each source that is still as it was read."""
+        unchanged = dict(file_stamps(paths).items() & self.stamps.items())
+        packed = {
+            path: base64.b64encode(zlib.compress(read_bytes(Path(path)))).decode()
+            for path in unchanged
+        }
+        return replace(self, copies={**packed, **self.copies})
 
 
 def file_stamps(paths: Iterable[str]) -> dict[str, str]:

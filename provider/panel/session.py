@@ -33,13 +33,15 @@ class Session(QObject):
 
     ``changed`` follows anything that the panel shows, and ``adjusted`` new result layers.
     ``arrived`` carries a run's points, and whether they are the first. ``told`` carries a message
-    for the user. ``failure`` is why the last run gave nothing.
+    for the user, and ``asked`` a question with the title and the work of its button.
+    ``failure`` is why the last run gave nothing.
     """
 
     changed = pyqtSignal()
     adjusted = pyqtSignal()
     arrived = pyqtSignal(object, bool)
     told = pyqtSignal(str)
+    asked = pyqtSignal(str, str, object)
     progressed = pyqtSignal(float)
 
     def __init__(self, parent: QObject) -> None:
@@ -49,6 +51,8 @@ class Session(QObject):
         self.task: Task | None = None
         self._then: Callable[[], None] | None = None
         self._delivering = False
+        #: Whether the project holds a job of a later version, which must stay as it is.
+        self.foreign = False
         self._forget()
         for live in (*self.live.values(), self._control):
             live.edited.connect(self._touch)
@@ -60,16 +64,27 @@ class Session(QObject):
         self.history: list[Entry] = []
         self.failure, self._kind_chosen = "", False
         #: The last state of imported tables whose layers the user has removed.
-        self._orphans: dict[str, Rows] = {}
+        self.orphans: dict[str, Rows] = {}
 
     def reset(self) -> None:
         """Start with no job, as the project has been closed."""
         running = self.task is not None
         self.cancel()
         self._forget()
+        self.foreign = False
         self.follow()
         self.adjusted.emit()
         self.told.emit(tr("The project was closed, so the run was stopped.") if running else "")
+
+    def start_anew(self) -> None:
+        """Drop the job, with its tables and its results, to make room for another."""
+        self.cancel()
+        group = self.group
+        self._forget()
+        self.follow()
+        for name in (*INPUTS, *RESULTS):
+            group.remove(name)
+        self.group.ids = group.ids
 
     def layer(self, name: str) -> Any:
         """Return the layer that is the input ``name``, or None."""
@@ -99,6 +114,13 @@ class Session(QObject):
         self._touch()
         self._next(self._read_if_due)
 
+    def attempt(self, work: Callable[[], None]) -> None:
+        """Do what the user asked for, or tell why not."""
+        try:
+            work()
+        except PlumblineError as error:
+            self.told.emit(str(error))
+
     def _touch(self) -> None:
         QgsProject.instance().setDirty(True)
         self.changed.emit()
@@ -119,7 +141,7 @@ class Session(QObject):
             self._control.follow(None)
         for name in lost:
             if self.group.ids.get(name) in ids:
-                self._orphans[name] = Rows.unfiltered(self.live[name].layer)
+                self.orphans[name] = Rows.unfiltered(self.live[name].layer)
             self.live[name].follow(None)
         kept = {name: one for name, one in self.choices.layers.items() if one not in ids}
         self.choices.layers = kept
@@ -146,9 +168,10 @@ class Session(QObject):
     @property
     def is_current(self) -> bool:
         """Whether there is a result, and adjusting now would give it again."""
-        return bool(self.outcome and not self.must_read and self.outcome.same_inputs(self._given()))
+        return bool(self.outcome and not self.must_read and self.outcome.same_inputs(self.given()))
 
-    def _given(self) -> Outcome:
+    def given(self) -> Outcome:
+        """Return what would go into a run now."""
         choices = self.choices
         tables = {n: one.rows for n, one in self.live.items() if one.layer and choices.takes(n)}
         reading = self.reading.parameters if choices.from_files else {}
@@ -198,11 +221,16 @@ class Session(QObject):
         control = QgsProject.instance().mapLayer(choices.control)
         if choices.control and control is None and not os.path.isabs(choices.control):
             raise InputError(tr("The control list is no longer in the project. Choose it again."))
-        if absent := [path for path in choices.paths() if not os.path.isfile(path)]:
+        copies = {path: one for path, one in self.reading.copies.items() if path in choices.paths()}
+        if absent := [one for one in choices.paths() if not (one in copies or os.path.isfile(one))]:
             message = tr("These files are missing: {files}. Add them again.", files=listing(absent))
             raise InputError(message)
-        reading = Reading(choices.import_parameters(), files.stamps(choices))
-        parameters = {**reading.parameters, **_temporary(*INPUTS, "FINDINGS", "REPORT")}
+        reading = Reading(choices.import_parameters(), files.stamps(choices), copies=copies)
+        sources = [*map(reading.at_hand, choices.files)], reading.at_hand(choices.control)
+        parameters = {
+            **replace(choices, files=sources[0], control=sources[1]).import_parameters(),
+            **_temporary(*INPUTS, "FINDINGS", "REPORT"),
+        }
         if control is not None:
             parameters["CONTROL"] = snapshot(control)
         self.start(
@@ -222,11 +250,11 @@ class Session(QObject):
             self._then = self._then or self._read_if_due
             return
         layers = {name: layer for name in INPUTS if (layer := self.group.layer(name))}
-        edited = {**self._orphans, **{name: Rows.unfiltered(one) for name, one in layers.items()}}
+        edited = {**self.orphans, **{name: Rows.unfiltered(one) for name, one in layers.items()}}
         for live in self.live.values():
             live.follow(None)
         files.deliver(results, reading, self.reading, edited, self.group)
-        self.reading, self._orphans = reading, {}
+        self.reading, self.orphans = reading, {}
         self.follow()
         if not self.outcome and self.layer("POINTS"):
             self.arrived.emit(self.layer("POINTS"), True)
@@ -237,7 +265,7 @@ class Session(QObject):
                 live.settled()
             else:  # The file behind a layer of the user's may have changed without a word.
                 live.read()
-        outcome = self._given()
+        outcome = self.given()
         if not outcome.tables.keys() & {"OBSERVATIONS", "BASELINES"} and not (
             self.choices.kind == "space" and outcome.tables
         ):

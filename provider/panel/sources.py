@@ -23,14 +23,19 @@ from qgis.PyQt.QtWidgets import (
 from ...algorithms.layers.recognition import likeliest
 from ...core.errors import PlumblineError
 from ...core.i18n import tr
-from .banner import plain_label
+from .banner import literal, plain_label
 from .choices import INPUTS
 from .group import RESULTS
-from .package import is_job, open_job
+from .opening import open_job
+from .package import is_job
 from .pickers import Picker, options, project_layers
 from .session import Session
 
 FOLDER = "Plumbline/folder"
+_ENCODINGS = (
+    *(f"windows-{page}" for page in (1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258)),
+    *("cp437", "cp850", "cp852", "cp866", "cp874", "Shift_JIS", "GBK", "Big5", "EUC-KR"),
+)
 
 
 def narrow_form(widget: QWidget) -> QFormLayout:
@@ -62,6 +67,8 @@ class Files(QWidget):
         super().__init__()
         self._session = session
         self.list, self.control, self.aliases = QListWidget(), Picker(), QLineEdit()
+        self.encoding, self._listed = Picker(), list[str]()
+        self.encoding.picked.connect(self._decode_as)
         self.list.setSelectionMode(self.list.SelectionMode.ExtendedSelection)
         self.list.setFixedHeight(4 * self.fontMetrics().height() + 8)
         self.add = QPushButton(QgsApplication.getThemeIcon("/symbologyAdd.svg"), tr("Add files…"))
@@ -87,14 +94,17 @@ class Files(QWidget):
             ),
         )
         form.addRow(tr("Aliases"), self.aliases)
+        form.addRow(tr("Encoding"), self.encoding)
+        self._of_encoding = self.encoding, form.labelForField(self.encoding)
 
     def present(self) -> None:
         """Show the job's choices."""
         choices = self._session.choices
-        if [self.list.item(at).toolTip() for at in range(self.list.count())] != choices.files:
+        if self._listed != choices.files:
+            self._listed = choices.files[:]
             self.list.clear()
             for path in choices.files:
-                QListWidgetItem(Path(path).name, self.list).setToolTip(path)
+                QListWidgetItem(Path(path).name, self.list).setToolTip(literal(path))
         self.hint.setVisible(not choices.files)
         items = [
             (tr("As the files say"), ""),
@@ -105,6 +115,15 @@ class Files(QWidget):
         self.control.offer(items, choices.control)
         if not self.aliases.isModified():
             self.aliases.setText(choices.aliases)
+        own = choices.reading.get("ENCODING", "")
+        names = dict.fromkeys(filter(None, (*_ENCODINGS, own)))
+        self.encoding.offer([("Unicode", ""), *((name, name) for name in names)], own)
+        for part in self._of_encoding:
+            part.setVisible(bool(own) or "ENCODING" in self._session.failure)
+
+    def _decode_as(self, encoding: str) -> None:
+        others = {k: v for k, v in self._session.choices.reading.items() if k != "ENCODING"}
+        self._session.choose(reading={**others, "ENCODING": encoding} if encoding else others)
 
     def take(self, paths: list[str]) -> None:
         """Add field files, or open a saved job."""
@@ -114,11 +133,28 @@ class Files(QWidget):
             if len(paths) == 1 and is_job(Path(paths[0])):
                 open_job(session, Path(paths[0]))
             elif paths:
-                session.choose(
-                    from_files=True, files=list(dict.fromkeys([*session.choices.files, *paths]))
-                )
+                self._add(paths)
         except PlumblineError as error:
             session.told.emit(str(error))
+
+    def _add(self, paths: list[str]) -> None:
+        session, choices = self._session, self._session.choices
+
+        def add() -> None:
+            for path in paths:  # A file that is added again is meant as it is on disk.
+                if session.reading.copies.pop(path, None):
+                    session.reading.stamps.pop(path, None)
+            session.choose(from_files=True, files=list(dict.fromkeys([*choices.files, *paths])))
+
+        only_here = set(choices.layers.values()) & set(session.group.ids.values())
+        if only_here and not choices.from_files and not choices.files:
+            question = tr(
+                "This job is made of tables, and field files cannot be added to those. They would "
+                "be adjusted alone."
+            )
+            session.asked.emit(question, tr("Use the files alone"), add)
+        else:
+            add()
 
     def _browse(self) -> None:
         paths = QFileDialog.getOpenFileNames(
@@ -136,7 +172,7 @@ class Files(QWidget):
             self._session.choose(control=os.path.abspath(path))
 
     def _remove(self) -> None:
-        chosen = {item.toolTip() for item in self.list.selectedItems()}
+        chosen = {self._listed[self.list.row(item)] for item in self.list.selectedItems()}
         if chosen:
             self._session.choose(
                 files=[one for one in self._session.choices.files if one not in chosen]

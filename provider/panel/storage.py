@@ -15,6 +15,8 @@ from ...core.errors import InputError
 from ...core.i18n import tr
 from .choices import Choices
 from .copies import fill
+from .group import is_kept, keep_with_project
+from .migration import choices_of_version_1, parameters_of_version_1
 from .notes import Note
 from .outcome import Entry, Outcome
 from .reading import Reading
@@ -22,15 +24,21 @@ from .rows import Rows
 from .session import Session
 
 _ENTRY = ("Plumbline", "job")
-_VERSION = 1
+_VERSION = 2
 
 
 def save(session: Session) -> None:
     """Put the job in the project, as it is on the screen: with edits that are not yet saved."""
     project, choices, group = QgsProject.instance(), session.choices, session.group
     ids = {*group.ids.values(), *choices.layers.values(), choices.control}
-    layers = [one for one in map(project.mapLayer, ids) if one and one.providerType() == "memory"]
-    if choices == Choices() and not group.ids:
+    memory = [one for one in project.mapLayers().values() if one.providerType() == "memory"]
+    layers = [one for one in memory if one.id() in ids or is_kept(one)]
+    if choices == Choices() and not group.ids and not layers and not session.history:
+        return
+    if session.foreign:
+        for own in filter(None, map(group.layer, group.ids)):
+            keep_with_project(own, False)
+        session.told.emit(_later())
         return
     state = {
         "version": _VERSION,
@@ -39,12 +47,32 @@ def save(session: Session) -> None:
         "reading": session.reading,
         "outcome": session.outcome,
         "history": session.history,
-        "paths": {path: project.writePath(path) for path in choices.paths()},
+        "orphans": session.orphans,
+        "paths": {path: project.writePath(path) for path in choices.every_path()},
         "layers": {one.id(): Rows.unfiltered(one) for one in layers},
         "filters": {one.id(): one.subsetString() for one in layers},
     }
-    packed = zlib.compress(json.dumps(state, default=vars).encode(), 1)
-    project.writeEntry(*_ENTRY, base64.b64encode(packed).decode())
+    project.writeEntry(*_ENTRY, packed(state))
+
+
+def packed(value: Any) -> str:
+    """Return plain values and dataclasses as a short text."""
+    return base64.b64encode(zlib.compress(json.dumps(value, default=vars).encode(), 1)).decode()
+
+
+def unpacked(text: str) -> Any:
+    """Return what was `packed`, with each dataclass as a dictionary."""
+    try:
+        return json.loads(zlib.decompress(base64.b64decode(text)))
+    except zlib.error as error:
+        raise ValueError(error) from error
+
+
+def _later() -> str:
+    return tr(
+        "The job in this project is from a later version of Plumbline. It is left as it is, and "
+        "the project saves no other. Update the plugin, or start a new project."
+    )
 
 
 def restore(session: Session) -> None:
@@ -53,14 +81,14 @@ def restore(session: Session) -> None:
     if not (text := project.readEntry(*_ENTRY)[0]):
         return
     try:
-        state = json.loads(zlib.decompress(base64.b64decode(text)))
-        if state["version"] > _VERSION:
-            raise ValueError(state["version"])
-        _restore(session, state)
-    except (ValueError, KeyError, TypeError, zlib.error, InputError):
-        session.told.emit(
-            tr("The job in this project is damaged, or is from a later version of Plumbline.")
-        )
+        state = unpacked(text)
+        session.foreign = state["version"] > _VERSION
+        if session.foreign:
+            session.told.emit(_later())
+        else:
+            _restore(session, state)
+    except (ValueError, KeyError, TypeError, InputError):
+        session.told.emit(tr("The job in this project is damaged."))
     session.adjusted.emit()
     session.follow()
 
@@ -73,14 +101,26 @@ def _restore(session: Session, state: dict[str, Any]) -> None:
             layer.setSubsetString("")
             fill(layer, Rows(**rows))
             layer.setSubsetString(state.get("filters", {}).get(layer_id, ""))
+        if layer is not None and layer_id in state["group"]["ids"].values() and not is_kept(layer):
+            keep_with_project(layer)
     # A project that has moved together with its files finds them beside it.
+    for path in known(Choices, state["choices"]).every_path():
+        if path not in state["paths"] and not os.path.isfile(path):
+            state["paths"][path] = f"./{os.path.basename(path)}"
     moved = {old: project.readPath(stored) for old, stored in state["paths"].items()}
     moved = {old: new for old, new in moved.items() if new != old and os.path.isfile(new)}
-    session.choices = known(Choices, _relocated(state["choices"], moved))
+    session.choices = known(Choices, relocated(state["choices"], moved))
     vars(session.group).update(state["group"])
-    session.reading = known(Reading, _with_tables(state["reading"], moved))
-    session.outcome = state["outcome"] and known(Outcome, _with_tables(state["outcome"], moved))
+    session.reading = known(Reading, with_tables(state["reading"], moved))
+    session.outcome = state["outcome"] and known(Outcome, with_tables(state["outcome"], moved))
     session.history = [Entry(*entry) for entry in state["history"]]
+    session.orphans = {name: Rows(**rows) for name, rows in state.get("orphans", {}).items()}
+    if state["version"] == 1:
+        session.choices = choices_of_version_1(session.choices)
+        session.reading.parameters = parameters_of_version_1(session.reading.parameters)
+        if outcome := session.outcome:
+            outcome.parameters = parameters_of_version_1(outcome.parameters, outcome.kind)
+            outcome.reading = parameters_of_version_1(outcome.reading)
 
 
 def known(kind: Any, values: dict[str, Any]) -> Any:
@@ -88,15 +128,17 @@ def known(kind: Any, values: dict[str, Any]) -> Any:
     return kind(**{one.name: values[one.name] for one in fields(kind) if one.name in values})
 
 
-def _with_tables(values: dict[str, Any], moved: dict[str, str]) -> dict[str, Any]:
+def with_tables(values: dict[str, Any], moved: dict[str, str]) -> dict[str, Any]:
+    """Return the fields of a stored `Reading` or `Outcome`."""
     tables = {name: Rows(**rows) for name, rows in values.pop("tables").items()}
     notes = [Note(*note) for note in values.pop("notes")]
-    return {**_relocated(values, moved), "tables": tables, "notes": notes}
+    return {**relocated(values, moved), "tables": tables, "notes": notes}
 
 
-def _relocated(value: Any, moved: dict[str, str]) -> Any:
+def relocated(value: Any, moved: dict[str, str]) -> Any:
+    """Return stored values with the paths that have ``moved``."""
     if isinstance(value, dict):
-        return {moved.get(key, key): _relocated(one, moved) for key, one in value.items()}
+        return {moved.get(key, key): relocated(one, moved) for key, one in value.items()}
     if isinstance(value, list):
-        return [_relocated(one, moved) for one in value]
+        return [relocated(one, moved) for one in value]
     return moved.get(value, value) if isinstance(value, str) else value

@@ -82,7 +82,7 @@ def test_with_no_crs_the_first_finding_asks_for_one(user, job, hasty):
     assert user.verdict.startswith("Rejected") and user.findings()[0].startswith("Suspect")
     user.tick(0)
     user.adjust()
-    assert user.verdict == "Accepted: sigma0 0.78, dof 27" and user.clicks == 6 + hasty
+    assert user.verdict == "Accepted: sigma0 0.65, dof 27" and user.clicks == 6 + hasty
     assert QgsProject.instance().crs().authid() == "EPSG:32635"
 
 
@@ -157,12 +157,14 @@ def test_a_baseline_is_found_and_left_out(user):
 def test_a_preset_is_kept_in_the_profile_and_means_the_same_in_feet_and_gon(user):
     def fill(dialog):
         dialog.name.setText("TS16")
-        for key, text in (("DIRECTION", "1"), ("DISTANCE", "1,5"), ("PPM", "0")):
+        for key, text in (("DIRECTION", "1"), ("DISTANCE", "1,5"), ("PPM", "0"), ("CENTRING", "0")):
             dialog.parts[f"SIGMA_{key}"].setText(text)
 
     in_dialog(fill)
     user.press("Edit…")
-    assert presets() == {"TS16": {"SIGMA_DIRECTION": 1, "SIGMA_DISTANCE": 1.5, "SIGMA_PPM": 0}}
+    assert presets() == {
+        "TS16": {"SIGMA_DIRECTION": 1, "SIGMA_DISTANCE": 1.5, "SIGMA_PPM": 0, "SIGMA_CENTRING": 0}
+    }
     points = make_layer([(7e5, 6e5), (7e5 + 100, 6e5)], crs="EPSG:2236", id=["A", "B"])
     sights = {"from": list("AAAB"), "to": list("BPPP"), "value": [100, 0, 100, 100 * math.sqrt(2)]}
     user.use_layers(points, make_layer(type=["direction"] * 2 + ["distance"] * 2, **sights))
