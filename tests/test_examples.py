@@ -23,7 +23,7 @@ def run_model(name, **changed):
     outputs = {output.name(): TEMPORARY for output in model.destinationParameterDefinitions()}
     results = processing.run(model, {**examples()[name], **changed, **outputs}, feedback=Log())
     titles = {d.name(): d.description() for d in model.destinationParameterDefinitions()}
-    return {title: results[key] for key, title in titles.items()}
+    return {title: results[key] for key, title in titles.items() if key in results}
 
 
 def test_the_menu_offers_every_algorithm_and_job(provider):
@@ -61,6 +61,9 @@ def test_field_files_to_drawing(provider, site_grid):
     assert f'"badge">{"rejected" if site_grid else "accepted"}<' in report
     assert ("Boundary of two parcels" in report) != site_grid
     assert "survey_day2.gsi, line 4" in report
+    if site_grid:
+        assert "Drawing" not in results
+        return
     drawing = ogr.Open(results["Drawing"])
     entities = list(drawing.GetLayer(0))
     ids = [one["Text"] for one in entities if one["Layer"] == "IDS"]

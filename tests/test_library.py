@@ -67,7 +67,7 @@ def test_a_network_from_columns():
 
 
 def test_plan_and_height_are_solved_as_one_space():
-    network = core.make_network(core.read_survey(JOB))
+    network = core.make_network(core.read_survey(JOB), instrument=core.Instrument())
     stated = core.Settings(scale_by=core.ScaleBy.STATED)
     plan, heights, both = (
         core.adjust_network(network, space, stated)
@@ -102,7 +102,7 @@ def test_messages_name_no_processing_parameter(provider):
     points = {"id": ["A", "B"], "east": [0, 100], "north": [0, 0]}
     book = {"from": list("AAB"), "to": list("BPP"), "direction": [0, 270, None]}
     network = core.network_from(points, {**book, "distance": [100.0, 75, 125.0]})
-    said = [*core.adjust_network(network).findings]
+    said = [*core.adjust_network(network, settings=core.Settings()).findings]
     for call in (
         lambda: core.fit_circle(core.MeasuredPoints([0, 1, 2], [0, 1, 0]), radius=-1),
         lambda: core.fit_alignment([0, 1, 2, 3], [0, 1, 0, 1], sigma=-1),

@@ -8,8 +8,8 @@ from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from plumbline.core.errors import InputError
 from plumbline.core.formats.delimited import read_table
-from plumbline.core.formats.text import read_text
 from plumbline.core.formats.xml import Node, read_xml, write_xml
+from plumbline.core.tables.text import read_bytes
 
 BODY = "".join(f"Т{i},{e},{n}\n" for i, (e, n) in enumerate(zip(*PAPER_CIRCLE)))
 CLEAN = "id,east,north\n" + BODY
@@ -54,7 +54,12 @@ def test_encodings_through_a_layer_that_qgis_opened(run, tmp_path, encoding):
     path = tmp_path / "points.csv"
     path.write_bytes(("Kerb\n" + CONTINENTAL).encode(encoding))
     layer = QgsVectorLayer(str(path))
-    assert rows(centre(run, layer if layer.isValid() else path)[1]["ADJUSTED"])[2]["id"] == "Т2"
+    assert (
+        rows(centre(run, layer if layer.isValid() else path, ENCODING="cp1251")[1]["ADJUSTED"])[2][
+            "id"
+        ]
+        == "Т2"
+    )
 
 
 def test_the_axes_can_be_chosen(run, tmp_path):
@@ -106,7 +111,7 @@ def test_a_formula_stays_text_in_a_csv_and_comes_back(run, tmp_path):
 def test_a_file_past_the_limit_is_refused(tmp_path):
     (tmp_path / "big").write_bytes(b"0" * (2**20 + 1))
     with pytest.raises(InputError, match="limit of 1 MB"):
-        read_text(tmp_path / "big", 2**20)
+        read_bytes(tmp_path / "big", 2**20)
 
 
 @pytest.mark.parametrize(

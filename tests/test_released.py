@@ -1,4 +1,4 @@
-"""Whatever a release offered still works: its algorithms, its names in ``core`` and its models."""
+"""Whatever a release's manual showed still works: algorithms, names in ``core``, and models."""
 
 import json
 
@@ -9,6 +9,8 @@ from qgis.core import QgsProcessingModelAlgorithm
 from released_interface import describe_algorithm, describe_name
 
 RELEASES = sorted(path for path in (ROOT / "tests" / "released").iterdir() if path.is_dir())
+UPGRADING = (ROOT / "docs" / "upgrading.md").read_text(encoding="utf-8")
+NEW_DEFAULTS = UPGRADING.partition("## New defaults")[2].partition("\n## ")[0]
 
 
 def entries(file):
@@ -26,6 +28,9 @@ def test_an_algorithm_keeps_its_parameters_outputs_and_fields(provider, release,
         new = now["parameters"].pop(key)
         assert new["optional"] or not old["optional"], key
         appended = {"options": new["options"][: len(old["options"])], "optional": old["optional"]}
+        if (new["default"], new["metres"]) != (old["default"], old["metres"]):
+            assert f"`{key}`" in NEW_DEFAULTS, f"{key} has a new default, and no upgrade step"
+            appended |= {"default": old["default"], "metres": old["metres"]}
         assert {**new, **appended} == old, key
     for key, added in now["parameters"].items():
         assert added["optional"] or added["default"] is not None, key
@@ -34,7 +39,11 @@ def test_an_algorithm_keeps_its_parameters_outputs_and_fields(provider, release,
         assert fields.items() <= now["fields"][output].items()
 
 
-@pytest.mark.parametrize(("release", "path", "then"), entries("core.json"))
+#: Only the names that the library's manual shows are promised.
+PROMISED = [one for one in entries("core.json") if one.values[1].startswith("core:")]
+
+
+@pytest.mark.parametrize(("release", "path", "then"), PROMISED)
 def test_a_name_of_core_keeps_its_path_and_signature(release, path, then):
     module, name = path.split(":")
     imported = {}

@@ -159,7 +159,7 @@ def chain(folder, suffix, frame):
         "OBSERVATIONS": layers["OBSERVATIONS"],
         "OUTPUT": TEMPORARY,
     }
-    plan = run_algorithm("adjustnetwork", **given)
+    plan = run_algorithm("adjustnetwork", **given, GRID_SCALE=0)
     heights = run_algorithm("adjustlevelling", **given)
     assert open_layer(plan["OUTPUT"]).crs().authid() == crs
     lengths = [column(plan["OUTPUT"], "east"), column(heights["OUTPUT"], "height")]

@@ -59,10 +59,10 @@ def test_a_design_is_read_in_the_jobs_encoding(run, tmp_path, saved):
     assert "Łódź" in result["html"]
 
 
-@pytest.mark.parametrize(("other", "stated"), [("cp1251", ""), ("utf-8", "cp1251")])
+@pytest.mark.parametrize(("other", "stated"), [("cp1251", "cp1251"), ("utf-8", "cp1251")])
 @pytest.mark.parametrize("key", ["MORE_FILES", "CONTROL"])
 def test_the_files_of_an_import_have_one_encoding(run, tmp_path, key, other, stated):
-    """By itself, the first file would be taken for Western."""
+    """``ENCODING`` is for the files that are not Unicode."""
     header = "station,target,direction,distance\n"
     first = write(tmp_path, "first.csv", f"{header}A,Rб1,0,100\nA,B,90,50\n", "cp1251")
     texts = {

@@ -50,7 +50,14 @@ def test_a_real_levelling_network(run, imported):
 
 def test_a_starnet_plan_is_designed_and_never_adjusted(run, imported):
     layers = imported("C 1 0 0 ! !\nC 2 0 200 ! !\nC 3 100 100\nD 1-3\nD 2-3\n")
-    result = run("designnetwork", **layers, SIGMA_DISTANCE=0.002, SIGMA_PPM=0, OUTPUT=TEMPORARY)
+    result = run(
+        "designnetwork",
+        **layers,
+        SIGMA_DISTANCE=0.002,
+        SIGMA_PPM=0,
+        SIGMA_CENTRING=0,
+        OUTPUT=TEMPORARY,
+    )
     (new,) = [row for row in rows(result["OUTPUT"]) if row["id"] == "3"]
     assert (new["sd_east"], new["sd_north"]) == approx((0.002, 0.002))  # Two square distances.
     with pytest.raises(QgsProcessingException, match="value"):

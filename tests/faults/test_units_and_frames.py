@@ -83,17 +83,16 @@ def test_a_plain_list_takes_the_feet_of_the_job(run, tmp_path):
 
 def test_a_list_takes_the_crs_of_the_job(run, tmp_path):
     layers = imported(run, EXAMPLES / "survey_job.gsi", tmp_path, CRS="EPSG:32635")
-    result = adjust(run, EXAMPLES / "survey_control.csv", layers["OBSERVATIONS"], GRID_SCALE=1)
+    result = adjust(run, EXAMPLES / "survey_control.csv", layers["OBSERVATIONS"], SIGMA_CENTRING=0)
     assert result["SIGMA0"] == pytest.approx(0.77, abs=0.005)
 
 
 def test_a_jobs_files_have_one_encoding(run):
-    result = levelled(run, FAULTS / "cp1251_points.csv", FAULTS / "cp1251_lines.csv")
-    fixed = [row["height"] for row in result["points"].values() if row["role"] == "fixed"]
-    assert (fixed, len(result["points"])) == ([212.418, 236.955], 7)
     named = levelled(
         run, FAULTS / "cp1251_points.csv", FAULTS / "cp1251_lines.csv", ENCODING="cp1251"
     )
+    fixed = [row["height"] for row in named["points"].values() if row["role"] == "fixed"]
+    assert (fixed, len(named["points"])) == ([212.418, 236.955], 7)
     assert [name for name in named["points"] if not name.isascii()] == ["т2"]
 
 

@@ -32,7 +32,7 @@ def test_an_open_traverse_with_a_wrong_angle_is_unchecked(run, tmp_path, station
     ]
     source = write(tmp_path, "job.rw5", "\n".join(lines), "latin-1")
     layers = run("importsurvey", INPUT=source, POINTS=TEMPORARY, OBSERVATIONS=TEMPORARY)
-    result = adjust(run, layers["POINTS"], layers["OBSERVATIONS"], REPORT=TEMPORARY)
+    result = adjust(run, layers["POINTS"], layers["OBSERVATIONS"], REPORT=TEMPORARY, SCALE_BY=0)
     assert result["VERDICT"] == "unchecked"
     for text in ("1087 lies on 103", "1093 lies on 104", "distance alone"):
         assert text in result["log"]
@@ -50,7 +50,7 @@ def test_side_shots_do_not_spoil_the_verdict_but_a_station_on_one_does(run):
 
 
 def test_a_small_sigma0_says_that_it_shrinks_the_ellipses(run):
-    result = adjust(run, control(), survey(), SIGMA_DIRECTION=30, SIGMA_DISTANCE=20)
+    result = adjust(run, control(), survey(), SIGMA_DIRECTION=30, SIGMA_DISTANCE=20, SCALE_BY=0)
     assert "shrink" in result["log"]
 
 
@@ -115,6 +115,6 @@ def test_a_message_names_a_setting_by_its_label(run, provider):
     records = [
         {**r, "value": r["value"] / 1.0238} if r["type"] == "distance" else r for r in survey()
     ]
-    log = adjust(run, control("ABC", stretched), records)["log"]
+    log = adjust(run, control("ABC", stretched), records, GRID_SCALE=0)["log"]
     label = provider.algorithm("adjustnetwork").parameterDefinition("GRID_SCALE").description()
     assert label.partition(" (")[0] in log

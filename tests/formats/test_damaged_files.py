@@ -9,6 +9,7 @@ import pytest
 from maker_files import GNSS_JOBS, MAKER_JOBS
 from survey_files import JOBS, LEVEL_GSI, gama, gsi_sighting, point, read
 
+from plumbline.core import ImportSettings
 from plumbline.core.errors import CancelledError, InputError
 from plumbline.core.formats.catalogue import FORMATS
 from plumbline.core.formats.importer import parse_survey, read_survey
@@ -112,8 +113,9 @@ def test_encodings_and_line_ends(encoding, line_end):
     for name, text in SAMPLES.items():
         saved = parse_survey(text.replace("\n", line_end).encode(encoding))
         assert repr(saved) == repr(read(text)), name
+    stated = ImportSettings(encoding="cp1251")
     text = JOBS["sdr"].replace("    C", "Репер").replace("\n", line_end)
-    assert point(parse_survey(text.encode(encoding)), "Репер")
+    assert point(parse_survey(text.encode(encoding), settings=stated), "Репер")
 
 
 @pytest.mark.parametrize(

@@ -60,7 +60,9 @@ def test_an_export_reads_back(run, kind, order, frame):
 @pytest.mark.parametrize("kind", [SDR, LANDXML])
 def test_a_file_states_its_foot(run, kind):
     made = run("exportpoints", INPUT=points("EPSG:2236"), FORMAT=kind, OUTPUT=TEMPORARY)
-    assert read_back(run, made["OUTPUT"])["K1"][1] == approx(4700008.264 * 1200 / 3937, abs=1e-6)
+    assert read_back(run, made["OUTPUT"], LENGTH_UNIT=0)["K1"][1] == approx(
+        4700008.264 * 1200 / 3937, abs=1e-6
+    )
 
 
 @pytest.mark.parametrize("name", ["Т1 №", "Mühle", "Łódź", "表1", "Тü", "기준점"])
@@ -191,7 +193,7 @@ def test_the_export_of_an_adjustment_tells_only_of_heights_that_were_not_adjuste
     run, tmp_path, name
 ):
     files = {key: tmp_path / f"{key}.gpkg" for key in ("POINTS", "OBSERVATIONS")}
-    run("importsurvey", INPUT=ROOT / "examples/survey_job.gsi", **files)
+    run("importsurvey", INPUT=ROOT / "examples/survey_job.gsi", CRS="EPSG:32635", **files)
     adjusted = run(name, OUTPUT=tmp_path / "adjusted.gpkg", **files)
     assert ("Observations of height, left out" in adjusted["log"]) == (name == "adjustnetwork")
     assert ("Observations in plan, left out" in adjusted["log"]) == (name == "adjustlevelling")

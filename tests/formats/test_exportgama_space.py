@@ -76,6 +76,8 @@ def test_the_elements_have_gamas_names_axes_and_units(run, tmp_path):
         EARTH=1,
         SIGMA_PPM=0,
         SIGMA_ZENITH=3.24,
+        SIGMA_CENTRING=0,
+        SIGMA_HEIGHT=0,
         OUTPUT=tmp_path / "a.gkf",
     )
     root = read_xml((tmp_path / "a.gkf").read_bytes())

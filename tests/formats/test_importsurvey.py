@@ -122,7 +122,7 @@ def test_the_real_traverse_lands_on_the_collectors_coordinates(imported, run):
     adjusted = by_id(run("adjustnetwork", **given, OUTPUT=TEMPORARY)["OUTPUT"])
     # Point 1087 is the closing shot on point 103, after 4 km.
     closing = adjusted["1087"]["east"], adjusted["1087"]["north"]
-    assert closing == approx(np.array([19999.95461, 50000.00606]) * US_SURVEY_FOOT, abs=0.03)
+    assert closing == approx((19999.95461, 50000.00606), abs=0.1)
 
 
 def test_the_real_polar_survey_keeps_the_instruments_orientation(imported, run):

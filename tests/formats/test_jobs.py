@@ -170,7 +170,9 @@ def test_the_control_list_replaces_the_files_control_in_feet(imported, tmp_path)
 def test_a_job_in_a_local_system_is_adjusted_onto_the_list(imported, run, tmp_path):
     listed = write(tmp_path, "k.csv", "id,east,north\nA,500000,4700000\nB,500100,4700000\n")
     result = imported(JOBS["rw5"], DAY_TWO, CONTROL=listed, CRS="EPSG:32635")
-    adjusted = by_id(run("adjustnetwork", **layers(result), OUTPUT=TEMPORARY)["OUTPUT"])
+    adjusted = by_id(
+        run("adjustnetwork", **layers(result), GRID_SCALE=0, OUTPUT=TEMPORARY)["OUTPUT"]
+    )
     assert (adjusted["D"]["east"], adjusted["D"]["north"]) == approx(
         (500020, 4699950.615), abs=2e-3
     )
