@@ -181,8 +181,8 @@
    <translation>За нивелета са нужни точки по поне 1 m от километража. Измерете още.</translation>
   </message>
   <message>
-   <source>A raster of the geoid's height above the ellipsoid, in metres. It gives geoid, xi and eta where the points' columns do not.</source>
-   <translation>Растер с височината на геоида над елипсоида, в метри. Дава geoid, xi и eta там, където липсват в колоните на точките.</translation>
+   <source>A raster of the geoid's height above the ellipsoid. It gives geoid, xi and eta where the points' columns do not.</source>
+   <translation>Растер с височината на геоида над елипсоида. Дава geoid, xi и eta там, където колоните на точките не ги дават.</translation>
   </message>
   <message>
    <source>A residual is the transformed source point minus the target point.</source>
@@ -285,8 +285,16 @@
    <translation>Зенитен ъгъл, равен на 0 или на изправен ъгъл, е отвесна визура, която няма посока. Поправете го (хоризонталната визура е прав ъгъл) или задайте визурата като dh.</translation>
   </message>
   <message>
+   <source>A {part} has no {name}.</source>
+   <translation>В {part} липсва {name}.</translation>
+  </message>
+  <message>
    <source>ACCURACY needs pairs of points with positions in plan. Give some, or clear it.</source>
    <translation>За ACCURACY са нужни двойки точки с планово положение. Задайте такива или изчистете стойността.</translation>
+  </message>
+  <message>
+   <source>Above the geoid</source>
+   <translation>Над геоида</translation>
   </message>
   <message>
    <source>Accepted</source>
@@ -581,6 +589,10 @@
    <translation>Както е във файловете</translation>
   </message>
   <message>
+   <source>As the inputs state</source>
+   <translation>Както е във входните данни</translation>
+  </message>
+  <message>
    <source>As written by “Fit a transformation”.</source>
    <translation>Записан от „Определяне на трансформация“.</translation>
   </message>
@@ -595,6 +607,14 @@
   <message>
    <source>Autodesk field book</source>
    <translation>Карнет на Autodesk</translation>
+  </message>
+  <message>
+   <source>Automatic</source>
+   <translation>Автоматично</translation>
+  </message>
+  <message>
+   <source>Automatic reduces what an instrument measured. For typed horizontal distances, the given coordinates decide between ground and grid.</source>
+   <translation>„Автоматично“ редуцира измереното с инструмент. За въведени хоризонтални разстояния дадените координати решават дали са на терена, или в проекционната равнина.</translation>
   </message>
   <message>
    <source>Axis</source>
@@ -755,10 +775,6 @@
   <message>
    <source>Centre north</source>
    <translation>Център, север</translation>
-  </message>
-  <message>
-   <source>Centres outside the tolerance</source>
-   <translation>Центрове извън допуска</translation>
   </message>
   <message>
    <source>Centring, mm</source>
@@ -961,6 +977,10 @@
    <translation>Сравнение на епохи</translation>
   </message>
   <message>
+   <source>Complete those rows, or leave them out yourself.</source>
+   <translation>Допълнете тези редове или ги изключете сами.</translation>
+  </message>
+  <message>
    <source>Computed by</source>
    <translation>Изчислил</translation>
   </message>
@@ -1077,8 +1097,8 @@
    <translation>DESIGN е в {own} и се преобразува в единицата на задачата, {unit}.</translation>
   </message>
   <message>
-   <source>DESIGN names another CRS. Its coordinates are taken as they are.</source>
-   <translation>В DESIGN е посочена друга КС. Координатите му се вземат без промяна.</translation>
+   <source>DESIGN names another CRS. Its coordinates are taken as they are: check that they are on the job's grid, and correct the CRS of one of them.</source>
+   <translation>DESIGN посочва друга КС. Координатите му се вземат както са: проверете дали са в системата на обекта и поправете КС на едното от двете.</translation>
   </message>
   <message>
    <source>Date</source>
@@ -1385,8 +1405,16 @@
    <translation>Елипси</translation>
   </message>
   <message>
+   <source>Ellipsoidal</source>
+   <translation>Елипсоидни</translation>
+  </message>
+  <message>
    <source>Ellipsoidal heights are taken as they are, with no geoid.</source>
    <translation>Елипсоидните височини се вземат без промяна, без геоид.</translation>
+  </message>
+  <message>
+   <source>Encoding</source>
+   <translation>Кодировка</translation>
   </message>
   <message>
    <source>Encoding of text files</source>
@@ -1465,8 +1493,16 @@
    <translation>Очаквано при зададената точност</translation>
   </message>
   <message>
+   <source>Export a rejected job too</source>
+   <translation>Експорт и на отхвърлен обект</translation>
+  </message>
+  <message>
    <source>Export points</source>
    <translation>Експортиране на точки</translation>
+  </message>
+  <message>
+   <source>Export them anyway</source>
+   <translation>Експорт въпреки това</translation>
   </message>
   <message>
    <source>Export to GNU Gama</source>
@@ -1617,10 +1653,6 @@
    <translation>Твърди точки</translation>
   </message>
   <message>
-   <source>Fixed points are held in every epoch, untested: {points}. To test them, give them the role “datum”.</source>
-   <translation>Твърдите точки са фиксирани във всяка епоха, без тест: {points}. За да се тестват, задайте им роля „datum“.</translation>
-  </message>
-  <message>
    <source>Flag, but fit everything</source>
    <translation>Маркиране, без отстраняване</translation>
   </message>
@@ -1653,8 +1685,8 @@
    <translation>За списък без заглавен ред и за колоните x и y.</translation>
   </message>
   <message>
-   <source>For a site grid. Left at metres, the outputs of an earlier algorithm keep their own unit.</source>
-   <translation>За локална система. Ако останат метри, резултатите от предишен алгоритъм запазват своята единица.</translation>
+   <source>For a site grid. By default it is the unit that the field files or the design state, and else metres. The outputs of an earlier algorithm keep their own unit.</source>
+   <translation>За локална система. По подразбиране е единицата, посочена в полските файлове или в проекта, а иначе метри. Резултатите от предходен алгоритъм запазват своята единица.</translation>
   </message>
   <message>
    <source>For a start or a layer that names none.</source>
@@ -1663,6 +1695,10 @@
   <message>
    <source>For angles in and out. Text such as 68-03-29 is always degrees, minutes and seconds. Angular sigmas and residuals are in arcseconds, or in milligon with gon.</source>
    <translation>За входните и получените ъгли. Текст като 68-03-29 винаги означава градуси, минути и секунди. Ъгловите СКГ и поправки са в дъгови секунди, а при гради в милигради.</translation>
+  </message>
+  <message>
+   <source>For files that are not Unicode, such as windows-1252, windows-1251 or GBK.</source>
+   <translation>За файлове, които не са в Unicode, например windows-1252, windows-1251 или GBK.</translation>
   </message>
   <message>
    <source>For height differences from zenith angles. 1 cancels the curvature.</source>
@@ -1795,6 +1831,10 @@
   <message>
    <source>GNSS baselines</source>
    <translation>GNSS вектори</translation>
+  </message>
+  <message>
+   <source>GNSS carries heights here, and there is no geoid. Heights above the geoid are then off by centimetres a kilometre. Give a `geoid` raster, or give the points a column “geoid”; or, if the heights are ellipsoidal, set `height_kind` to 1.</source>
+   <translation>Тук височините се пренасят с GNSS, а няма геоид. Височините над геоида тогава грешат със сантиметри на километър. Дайте растер `geoid` или колона „geoid“ на точките; или, ако височините са елипсоидни, задайте `height_kind` 1.</translation>
   </message>
   <message>
    <source>GNSS positions are converted from WGS 84 to the CRS, and their heights are ellipsoidal. Check that the job's other heights are too.</source>
@@ -1969,8 +2009,8 @@
    <translation>Разстояние в проекционната равнина</translation>
   </message>
   <message>
-   <source>Gross errors kept the adjustment from settling, so the robust mode was used.</source>
-   <translation>Груби грешки попречиха на сходимостта на изравнението, затова е използван робастният режим.</translation>
+   <source>Gross errors keep the adjustment from settling. The suspects come from a robust fit, which may have kept the wrong measurements. Check the names of the control too.</source>
+   <translation>Груби грешки пречат на изравнението да се установи. Съмнителните измервания са от робастно решение, което може да е запазило грешните. Проверете и имената на изходните точки.</translation>
   </message>
   <message>
    <source>Group</source>
@@ -2027,6 +2067,10 @@
   <message>
    <source>Height differences with no zenith angle are taken as from mark to mark.</source>
    <translation>Превишенията без зенитен ъгъл се приемат за превишения от знак до знак.</translation>
+  </message>
+  <message>
+   <source>Height in the source</source>
+   <translation>Височина в изходната система</translation>
   </message>
   <message>
    <source>Height misclosure</source>
@@ -2097,8 +2141,8 @@
    <translation>Фиксиране: radius, length или both</translation>
   </message>
   <message>
-   <source>Horizontal distances on the ground need the CRS's scale and the points' heights.</source>
-   <translation>За хоризонтални разстояния на терена са нужни мащабът на КС и височините на точките.</translation>
+   <source>How far a line may be off an even grade, and off the level of the one beside it.</source>
+   <translation>Колко може правата да се отклонява от равномерен наклон и от нивото на съседната.</translation>
   </message>
   <message>
    <source>How far a vertex may be from its point's given or adjusted position.</source>
@@ -2171,6 +2215,10 @@
   <message>
    <source>If one blunder is the cause, check: {what}.</source>
    <translation>Ако причината е една груба грешка, за проверка е: {what}.</translation>
+  </message>
+  <message>
+   <source>If the shaft is meant to narrow, give its `taper`.</source>
+   <translation>Ако тялото се стеснява по проект, задайте `taper`.</translation>
   </message>
   <message>
    <source>Import of a survey file</source>
@@ -2297,8 +2345,8 @@
    <translation>Намира най-малкия нужен за точките брой елементи, изравнява ги съвместно и дава повдигането на всяка точка. Километражът се взема от проект или от колона.</translation>
   </message>
   <message>
-   <source>It fits a circle to each level ring, and a straight axis to their centres, and tests whether the lean is significant. Group the points by ring, or else the rings are found by their heights. With a tolerance, each centre must lie within it of the plumb line through the lowest, and each point within it of its ring.</source>
-   <translation>Определя окръжност за всеки хоризонтален пръстен и права ос през центровете им и тества дали наклонът е значим. Групирайте точките по пръстени; иначе пръстените се откриват по височините. При зададен допуск всеки център трябва да е в допуска спрямо отвеса през най-долния, а всяка точка спрямо своя пръстен.</translation>
+   <source>It fits a circle to each level ring, and a straight axis to their centres, and tests whether the lean is significant. Group the points by ring, or else the rings are found by their heights. With a tolerance, each point must lie within it of its ring, and of the plumb wall that stands on the lowest ring.</source>
+   <translation>Вписва окръжност във всеки хоризонтален пръстен и права ос през центровете им и проверява дали наклонът е значим. Групирайте точките по пръстени, иначе пръстените се намират по височините. При зададен допуск всяка точка трябва да е в него спрямо своя пръстен и спрямо отвесната стена върху най-долния пръстен.</translation>
   </message>
   <message>
    <source>It grows with the root of length_km.</source>
@@ -2375,6 +2423,10 @@
   <message>
    <source>Its points replace the files' by id, and are then the only control.</source>
    <translation>Точките му заместват едноименните от файловете и остават единствените изходни.</translation>
+  </message>
+  <message>
+   <source>Its ramps are not straight.</source>
+   <translation>Рампите му не са линейни.</translation>
   </message>
   <message>
    <source>Job</source>
@@ -2541,6 +2593,10 @@
    <translation>Дължините и координатите са превърнати в</translation>
   </message>
   <message>
+   <source>Lengths are on the grid of {crs}, whose scale is off by {percent:+.2f} % at the data. Check that the coordinates are in it.</source>
+   <translation>Дължините са в проекционната равнина на {crs}, чийто мащаб при данните се отклонява с {percent:+.2f} %. Проверете дали координатите са в нея.</translation>
+  </message>
+  <message>
    <source>Let the points decide, or force the shape of the design.</source>
    <translation>Оставете точките да решат или наложете проектната фигура.</translation>
   </message>
@@ -2559,10 +2615,6 @@
   <message>
    <source>Levelling and GNSS are mixed with no geoid, so their heights are taken as alike. They can differ by centimetres a kilometre: give the points a column “geoid”, or give a `geoid` raster.</source>
    <translation>Нивелация и GNSS са смесени без геоид, затова височините им се приемат за еднакви. Те може да се различават със сантиметри на километър: добавете към точките колона „geoid“ или задайте растер `geoid`.</translation>
-  </message>
-  <message>
-   <source>Levelling and weighted positions are mixed with no geoid. If their heights are ellipsoidal, from GNSS, they can differ from levelled ones by centimetres a kilometre: reduce them to the geoid.</source>
-   <translation>Нивелация и позиции с тежест са смесени без геоид. Ако височините на позициите са елипсоидни, от GNSS, те може да се различават от нивелираните със сантиметри на километър: редуцирайте ги към геоида.</translation>
   </message>
   <message>
    <source>Lift</source>
@@ -2683,6 +2735,10 @@
   <message>
    <source>Measured along a sighting with no type</source>
    <translation>Измервания по визура без тип</translation>
+  </message>
+  <message>
+   <source>Measured from the foot, these points are too far out of plumb: {points}.</source>
+   <translation>Спрямо основата тези точки са твърде далеч от отвеса: {points}.</translation>
   </message>
   <message>
    <source>Measured height less the profile. The lift is the opposite.</source>
@@ -3017,6 +3073,10 @@
    <translation>Непреместени</translation>
   </message>
   <message>
+   <source>Not stated</source>
+   <translation>Не е посочено</translation>
+  </message>
+  <message>
    <source>Nothing checks these points, so the shape is wrong there if they are: {points}.</source>
    <translation>Нищо не контролира тези точки, затова ако те са грешни, там е грешна и фигурата: {points}.</translation>
   </message>
@@ -3039,6 +3099,10 @@
   <message>
    <source>Nothing measures the height of these points, so it is not adjusted: {points}</source>
    <translation>Нищо не измерва височината на тези точки, затова тя не се изравнява: {points}</translation>
+  </message>
+  <message>
+   <source>Nothing sights these stations, so they are taken as free ones, and are not judged: {points}. To follow one, list it among the points with its position.</source>
+   <translation>Към тези станции няма визури, затова се приемат за свободни и не се оценяват: {points}. За да следите някоя, включете я сред точките с положението ѝ.</translation>
   </message>
   <message>
    <source>Nothing will check the observations in these rows, so a blunder in one will go unseen: {rows}. Plan further sights to their points.</source>
@@ -3309,6 +3373,10 @@
    <translation>Броят на взаимно корелираните измервания е над {limit}. Изключете най-слабите корелации.</translation>
   </message>
   <message>
+   <source>PROJ knows no shift from the datum of {source} to that of {target} here, so points could be hundreds of metres off. Give them in the job's CRS.</source>
+   <translation>PROJ не познава преход от датума на {source} към този на {target} тук, затова точките може да са на стотици метри встрани. Дайте ги в КС на обекта.</translation>
+  </message>
+  <message>
    <source>PROJ pipeline</source>
    <translation>PROJ pipeline</translation>
   </message>
@@ -3577,6 +3645,10 @@
    <translation>QGIS и Plumbline броят различно редовете на „{layer}“, затова таблицата не показва поправки.</translation>
   </message>
   <message>
+   <source>QGIS has lost the definition of a CRS. Choose the CRS again.</source>
+   <translation>QGIS е загубил дефиницията на КС. Изберете КС отново.</translation>
+  </message>
+  <message>
    <source>RMS offset</source>
    <translation>Средно квадратно отклонение</translation>
   </message>
@@ -3717,6 +3789,10 @@
    <translation>Премахване на избраните файлове</translation>
   </message>
   <message>
+   <source>Replace the job</source>
+   <translation>Замяна на обекта</translation>
+  </message>
+  <message>
    <source>Replace {file}?</source>
    <translation>Да се замени ли {file}?</translation>
   </message>
@@ -3795,6 +3871,10 @@
   <message>
    <source>Rings</source>
    <translation>Пръстени</translation>
+  </message>
+  <message>
+   <source>Rings out of plumb</source>
+   <translation>Пръстени извън отвеса</translation>
   </message>
   <message>
    <source>Rise</source>
@@ -3995,6 +4075,10 @@
   <message>
    <source>Save job…</source>
    <translation>Запис…</translation>
+  </message>
+  <message>
+   <source>Save the edits of “{layer}” first: it has a filter.</source>
+   <translation>Първо запишете редакциите на „{layer}“: слоят има филтър.</translation>
   </message>
   <message>
    <source>Save the tables, results, settings and report as one GeoPackage.</source>
@@ -4421,10 +4505,6 @@
    <translation>Например -2.5, 0, 2.5: положителни надясно, в единицата за дължина на задачата.</translation>
   </message>
   <message>
-   <source>Such as windows-1251 or GBK. If empty, it is detected.</source>
-   <translation>Например windows-1251 или GBK. Ако е празно, се разпознава.</translation>
-  </message>
-  <message>
    <source>Survey file</source>
    <translation>Файл с измервания</translation>
   </message>
@@ -4471,6 +4551,10 @@
   <message>
    <source>Tangent before</source>
    <translation>Входна тангента</translation>
+  </message>
+  <message>
+   <source>Taper of the design, mm/m</source>
+   <translation>Проектно стесняване, mm/m</translation>
   </message>
   <message>
    <source>Target height</source>
@@ -4525,8 +4609,16 @@
    <translation>КС не дава мащаб тук, затова разстоянията се редуцират само за височина.</translation>
   </message>
   <message>
-   <source>The CRS is geographic, so east and north in the report are metres in this projection: {definition}</source>
-   <translation>КС е географска, затова изток и север в отчета са в метри в тази проекция: {definition}</translation>
+   <source>The CRS is geographic, or distorts lengths, so east and north in the report are metres in this projection: {definition}</source>
+   <translation>КС е географска или изкривява дължините, затова изток и север в отчета са метри в тази проекция: {definition}</translation>
+  </message>
+  <message>
+   <source>The CRS is left-handed. In the report, east is its y and north its x, and azimuths count clockwise from x.</source>
+   <translation>КС е лява. В отчета изток е нейното y, север е нейното x, а посочните ъгли се отчитат по часовниковата стрелка от x.</translation>
+  </message>
+  <message>
+   <source>The CRS is on an old datum, and its rotation and scale against GNSS are not known. They can move a point by centimetres a kilometre. Hold three points, or adjust in a modern CRS.</source>
+   <translation>КС е на стар датум, чиито завъртане и мащаб спрямо GNSS не са известни. Те могат да преместят точка със сантиметри на километър. Фиксирайте три точки или изравнете в съвременна КС.</translation>
   </message>
   <message>
    <source>The LandXML file is in a local projection, which it names. For coordinates on your grid, reproject the points first.</source>
@@ -4555,6 +4647,10 @@
   <message>
    <source>The adjustment does not settle. Look for gross errors in the control, the approximate coordinates and these observations, which fit worst: {observations}.</source>
    <translation>Изравнението не е сходящо. Потърсете груби грешки в изходните точки, в приблизителните координати и в тези измервания, които се съгласуват най-зле: {observations}.</translation>
+  </message>
+  <message>
+   <source>The adjustment was rejected, so its points may be wrong.</source>
+   <translation>Изравнението е отхвърлено, затова точките му може да са грешни.</translation>
   </message>
   <message>
    <source>The alias “{text}” does not lead to one other name. Write pairs such as 1087=103, 1093=104.</source>
@@ -4651,6 +4747,10 @@
   <message>
    <source>The bearing {text} is over a right angle. Correct it.</source>
    <translation>Румбът {text} е над прав ъгъл. Поправете го.</translation>
+  </message>
+  <message>
+   <source>The cant is not the design's at {count} of {total} places, by up to {miss:.0f} mm. TRACK has the measured cant.</source>
+   <translation>Надвишението не е проектното на {count} от {total} места, с до {miss:.0f} mm. Измереното надвишение е в TRACK.</translation>
   </message>
   <message>
    <source>The centre of each ring, from the lowest up, with its shift from the lowest.</source>
@@ -4813,6 +4913,10 @@
    <translation>Проектът има прекъсване или чупка след тези елементи: {items}.</translation>
   </message>
   <message>
+   <source>The design has cant, and the list does not say which rail was levelled. It is taken to be the one that the profile is of. Give the points their coordinates.</source>
+   <translation>Проектът има надвишение, а списъкът не казва коя релса е нивелирана. Приема се, че е тази, за която е профилът. Дайте на точките координати.</translation>
+  </message>
+  <message>
    <source>The design has lines that meet with no curve between them, so it cannot be adjusted as one smooth axis. Hold it with `measure_slews`, or leave `designs` out.</source>
    <translation>В проекта има прави, които се срещат без крива помежду им, затова той не може да се изравни като една плавна ос. Фиксирайте го с `measure_slews` или не задавайте `designs`.</translation>
   </message>
@@ -4821,8 +4925,8 @@
    <translation>Проектът „{name}“ е фиксиран без промяна.</translation>
   </message>
   <message>
-   <source>The design's cant is not applied: every peg has the height of the axis.</source>
-   <translation>Проектното надвишение не се прилага: всяко колче е с височината на оста.</translation>
+   <source>The design's cant cannot be applied, so its heights are those of the profile. {cause}</source>
+   <translation>Надвишението на проекта не може да се приложи, затова височините му са тези на профила. {cause}</translation>
   </message>
   <message>
    <source>The design's plan with this profile, as a LandXML 1.2 file.</source>
@@ -4845,6 +4949,10 @@
    <translation>Разстоянието е отрицателно. Коригирайте го.</translation>
   </message>
   <message>
+   <source>The distance is on the ground</source>
+   <translation>Разстоянието е на терена</translation>
+  </message>
+  <message>
    <source>The distance offset EO of the mode record is not applied.</source>
    <translation>Поправката на разстоянията EO от записа за режима не се прилага.</translation>
   </message>
@@ -4855,6 +4963,10 @@
   <message>
    <source>The distances are taken as horizontal, though there are zenith angles. If they are slope distances, name their column “slope”.</source>
    <translation>Разстоянията се приемат за хоризонтални, въпреки че има зенитни ъгли. Ако са наклонени, наречете колоната им „slope“.</translation>
+  </message>
+  <message>
+   <source>The distances are taken as on the ground. On the grid they give the same.</source>
+   <translation>Разстоянията се приемат за измерени на терена. В проекционната равнина те дават същото.</translation>
   </message>
   <message>
    <source>The distances fit these points and their mirror image equally well: {points}. Give the approximate coordinates of one of them.</source>
@@ -4875,10 +4987,6 @@
   <message>
    <source>The elements that plumbline:fitalignment writes, in place of a design.</source>
    <translation>Елементите, които записва plumbline:fitalignment, вместо проект.</translation>
-  </message>
-  <message>
-   <source>The ellipsoid of {crs} cannot be read. Choose a projected or a geographic CRS.</source>
-   <translation>Елипсоидът на {crs} не може да се прочете. Изберете проекционна или географска КС.</translation>
   </message>
   <message>
    <source>The encoding “{name}” is unknown. Write one such as UTF-8, windows-1251 or GBK, or leave `encoding` empty.</source>
@@ -4957,10 +5065,6 @@
    <translation>Файлът не съдържа нито точки, нито измервания.</translation>
   </message>
   <message>
-   <source>The file is cut short or damaged at byte {byte}, or is not in {encoding}. Save it again, or choose its `encoding`.</source>
-   <translation>Файлът е отрязан или повреден при байт {byte}, или не е в {encoding}. Запишете го отново или изберете `encoding`.</translation>
-  </message>
-  <message>
    <source>The file is empty.</source>
    <translation>Файлът е празен.</translation>
   </message>
@@ -5013,12 +5117,20 @@
    <translation>Мащабният коефициент {factor} от файла не се прилага: разстоянията са, както са измерени. `Grid.reduced` ги редуцира при изравнението.</translation>
   </message>
   <message>
+   <source>The files are in metres and in feet, so the unit of the control list is not known. Choose it in `length_unit`.</source>
+   <translation>Файловете са в метри и във футове, затова единицата на списъка с изходни точки не е известна. Изберете я в `length_unit`.</translation>
+  </message>
+  <message>
    <source>The files include one another too deeply. Join some.</source>
    <translation>Файловете се включват един в друг на твърде много нива. Обединете някои.</translation>
   </message>
   <message>
    <source>The files were read again, and {count} of your edits do not fit them now. The layer “{layer}” has them.</source>
    <translation>Файловете са прочетени отново и част от промените ви ({count}) вече не им съответстват. Те са в слоя „{layer}“.</translation>
+  </message>
+  <message>
+   <source>The filter of “{layer}” does not select the rows that it did. Set it again: {filter}</source>
+   <translation>Филтърът на „{layer}“ не избира същите редове като преди. Задайте го отново: {filter}</translation>
   </message>
   <message>
    <source>The first epoch lacks these points, so they have no displacement: {points}</source>
@@ -5061,6 +5173,18 @@
    <translation>Геометрията не е полигон. Задайте полигони.</translation>
   </message>
   <message>
+   <source>The given coordinates cannot tell whether the distances are on the ground or on the grid. The ground was taken; if that is wrong, points are up to {shift} off. Set `Grid.reduced` to 1 for the ground, or to 0 for the grid.</source>
+   <translation>Дадените координати не показват дали разстоянията са на терена, или в проекционната равнина. Приет е теренът; ако това е грешно, точките са отместени с до {shift}. Задайте `Grid.reduced` 1 за терена или 0 за проекционната равнина.</translation>
+  </message>
+  <message>
+   <source>The given coordinates show that the distances are on the grid.</source>
+   <translation>Дадените координати показват, че разстоянията са в проекционната равнина.</translation>
+  </message>
+  <message>
+   <source>The given coordinates show that the distances are on the ground.</source>
+   <translation>Дадените координати показват, че разстоянията са на терена.</translation>
+  </message>
+  <message>
    <source>The global test fails: the residuals are {ratio:.2f} times what the stated precision predicts (sigma0; the limit is {limit:.2f}).</source>
    <translation>Глобалният тест не е издържан: поправките са {ratio:.2f} пъти колкото очакваните при зададената точност (sigma0; границата е {limit:.2f}).</translation>
   </message>
@@ -5077,8 +5201,16 @@
    <translation>Височината изглежда условна, затова не се фиксира.</translation>
   </message>
   <message>
+   <source>The heights are</source>
+   <translation>Височините са</translation>
+  </message>
+  <message>
    <source>The heights are those of the column “given_h”, which no adjustment has checked. For adjusted heights, adjust in space.</source>
    <translation>Височините са от колоната „given_h“ и не са проверени от никое изравнение. За изравнени височини изравнете в пространството.</translation>
+  </message>
+  <message>
+   <source>The heights are up to {miss:.1f} mm off one even grade, which is more than the tolerance. `tolerance_height` says what is allowed in height.</source>
+   <translation>Височините се отклоняват от един равномерен наклон с до {miss:.1f} mm, което е повече от допуска. `tolerance_height` задава допустимото по височина.</translation>
   </message>
   <message>
    <source>The heights cannot be adjusted, so only the positions are written.</source>
@@ -5125,6 +5257,10 @@
    <translation>При зададената точност на инструмента СКГ е 0 в редове: {rows}. Задайте положителна стойност.</translation>
   </message>
   <message>
+   <source>The instruments in this profile are damaged, or are from a later version of Plumbline. They are left as they are.</source>
+   <translation>Инструментите в този профил са повредени или са от по-нова версия на Plumbline. Те остават непроменени.</translation>
+  </message>
+  <message>
    <source>The iteration does not settle. Check the data for gross errors.</source>
    <translation>Итерациите не са сходящи. Проверете данните за груби грешки.</translation>
   </message>
@@ -5145,8 +5281,12 @@
    <translation>Задачата няма КС, затова точките ѝ не могат да се намерят върху растера `geoid`. Задайте `crs` или добавете към точките колона „geoid“.</translation>
   </message>
   <message>
-   <source>The job in this project is damaged, or is from a later version of Plumbline.</source>
-   <translation>Обектът в този проект е повреден или е от по-нова версия на Plumbline.</translation>
+   <source>The job in this project is damaged.</source>
+   <translation>Обектът в този проект е повреден.</translation>
+  </message>
+  <message>
+   <source>The job in this project is from a later version of Plumbline. It is left as it is, and the project saves no other. Update the plugin, or start a new project.</source>
+   <translation>Обектът в този проект е от по-нова версия на Plumbline. Той остава непроменен и проектът не записва друг. Обновете приставката или започнете нов проект.</translation>
   </message>
   <message>
    <source>The job is in {file}, without results: it is not adjusted as it stands.</source>
@@ -5169,6 +5309,10 @@
    <translation>Видът противоречи на радиусите. „line“ няма радиус, „arc“ има еднакви radius_a и radius_b, а „clothoid“ има два различни.</translation>
   </message>
   <message>
+   <source>The larger of the two</source>
+   <translation>По-голямото от двете</translation>
+  </message>
+  <message>
    <source>The largest deviations are those of the points that were fitted.</source>
    <translation>Най-големите отклонения са за точките, участвали в изравнението.</translation>
   </message>
@@ -5177,8 +5321,8 @@
    <translation>Последното колче е точно на границата на допуска при зададените СКГ, умножени по {factor:.4g}.</translation>
   </message>
   <message>
-   <source>The latest or the reference epoch lacks these points, in plan or in height, so their level is not certain: {points}</source>
-   <translation>Тези точки липсват в последната или в началната епоха, в план или по височина, затова нивото им не е сигурно: {points}</translation>
+   <source>The latest epoch lacks these points, in plan or in height, so they may have moved unseen: {points}. Measure them, or clear “use” in all their rows.</source>
+   <translation>В последната епоха липсват тези точки, в план или по височина, затова може да са се преместили незабелязано: {points}. Измерете ги или изключете „use“ във всичките им редове.</translation>
   </message>
   <message>
    <source>The layer claims {layer}, but its coordinates suit {source}, from which the transformation starts. They are taken as they stand.</source>
@@ -5319,6 +5463,10 @@
   <message>
    <source>The name of the epoch that the others are compared with. If empty, the first.</source>
    <translation>Името на епохата, с която се сравняват останалите. Ако е празно, първата.</translation>
+  </message>
+  <message>
+   <source>The names of these epochs may be dates, and do not sort as the epochs are given: {epochs}. Write them as 2025-03-31, or give them in the order of time.</source>
+   <translation>Имената на тези епохи може да са дати и не се подреждат така, както са дадени епохите: {epochs}. Запишете ги като 2025-03-31 или ги дайте по реда им във времето.</translation>
   </message>
   <message>
    <source>The network cannot determine these unknowns: {names}. Take them out of `estimate`. A scale needs two known points or baselines; a constant, distances that check each other; refraction, long zenith sights on the curved Earth, both ways or levelled; the baselines' frame, three known points.</source>
@@ -5497,6 +5645,10 @@
    <translation>Точките едва определят фигурата, затова дори средните ѝ квадратни грешки са несигурни. Измерете по-голяма част от нея.</translation>
   </message>
   <message>
+   <source>The points cover less than two thirds of the way round, so they cannot tell a lean from a shell that grows oval with height. Measure the far side too.</source>
+   <translation>Точките покриват по-малко от две трети от обиколката, затова не могат да различат наклон от стена, която става овална с височината. Измерете и отсрещната страна.</translation>
+  </message>
+  <message>
    <source>The points do not bound this kind of conic: the longer it is, the better it fits. Its axes are held at 100 to 1, so use only the offsets. Measure more of the curve, or let `kind` identify it.</source>
    <translation>Точките не ограничават този вид конично сечение: колкото е по-издължено, толкова по-добре приляга. Осите му са фиксирани в отношение 100 към 1, затова използвайте само отклоненията. Измерете по-голяма част от кривата или изберете разпознаване в `kind`.</translation>
   </message>
@@ -5539,6 +5691,10 @@
   <message>
    <source>The points lie about {distance:.0f} m from the design. Check that both have the same CRS and unit, and cover the same stretch.</source>
    <translation>Точките са на около {distance:.0f} m от проекта. Проверете дали те и проектът са в една КС и единица и обхващат един и същ участък.</translation>
+  </message>
+  <message>
+   <source>The points lie in a plane that is tilted by {tilt:.1f}°, and this is only the plan of their shape. Use fitshape3d, or give a section's offset and height as east and north.</source>
+   <translation>Точките лежат в равнина с наклон {tilt:.1f}° и това е само планът на формата им. Използвайте fitshape3d или дайте отместването и височината в сечението като изток и север.</translation>
   </message>
   <message>
    <source>The points lie in a plane that is tilted by {tilt:.1f}°. A ring in that plane is an ellipse in plan, so the fitted radius may be up to {percent:.2g} % too small. Fit a circle in space with fitshape3d.</source>
@@ -5625,12 +5781,16 @@
    <translation>Релсите нямат височини, затова в TRACK няма надвишение и усукване.</translation>
   </message>
   <message>
+   <source>The raster `geoid` is in the unit “{unit}”, which is unknown. Convert it to metres.</source>
+   <translation>Растерът `geoid` е в непознатата единица „{unit}“. Преобразувайте го в метри.</translation>
+  </message>
+  <message>
    <source>The raster `geoid` is on the ellipsoid {raster}, and the job on {job}. Its values are taken as above the job's. If they are not, the heights tilt by centimetres a kilometre: adjust in a CRS on the raster's datum.</source>
    <translation>Растерът `geoid` е върху елипсоида {raster}, а задачата – върху {job}. Стойностите му се приемат за височини над елипсоида на задачата. Ако не са, височините се наклоняват със сантиметри на километър: изравнете в КС с датума на растера.</translation>
   </message>
   <message>
-   <source>The raster `geoid` is too high or too steep for a geoid at these points: {points}. It must hold the geoid's height above the ellipsoid, in metres.</source>
-   <translation>В тези точки растерът `geoid` е твърде висок или твърде стръмен за геоид: {points}. Той трябва да съдържа височината на геоида над елипсоида в метри.</translation>
+   <source>The raster `geoid` is too high or too steep for a geoid at these points: {points}. It must hold the geoid's height above the ellipsoid.</source>
+   <translation>Растерът `geoid` е твърде висок или твърде стръмен за геоид в тези точки: {points}. Той трябва да съдържа височината на геоида над елипсоида.</translation>
   </message>
   <message>
    <source>The readings of some means are far apart. See the column “spread” for these lines: {lines}.</source>
@@ -5759,10 +5919,6 @@
   <message>
    <source>The scale is undefined: the network can grow about {point}. Fix a second point, add a distance, or give another point the role “datum”.</source>
    <translation>Мащабът е неопределен: мрежата може да се разтяга около {point}. Фиксирайте втора точка, добавете разстояние или задайте на друга точка роля „datum“.</translation>
-  </message>
-  <message>
-   <source>The scale of {crs} is off by {percent:+.2f} % at the data, and so is every length. Reproject to a local grid for true lengths.</source>
-   <translation>В района на данните мащабът на {crs} се отклонява с {percent:+.2f} %, а с него и всички дължини. За верни дължини препроектирайте в локална система.</translation>
   </message>
   <message>
    <source>The scatter is well above the stated precision.</source>
@@ -6113,6 +6269,10 @@
    <translation>Тези файлове липсват: {files}. Добавете ги отново.</translation>
   </message>
   <message>
+   <source>These fixed points cannot be tested: {points}. If one has moved, every displacement is wrong. Measure three or more marks, so that they check each other.</source>
+   <translation>Тези фиксирани точки не могат да се проверят: {points}. Ако някоя се е преместила, всички премествания са грешни. Измерете три или повече опорни точки, за да се проверяват взаимно.</translation>
+  </message>
+  <message>
    <source>These ids look alike but count as different points: {pairs}. If they are the same, spell them alike.</source>
    <translation>Тези идентификатори си приличат, но се приемат за различни точки: {pairs}. Ако точката е една, изпишете ги еднакво.</translation>
   </message>
@@ -6153,12 +6313,24 @@
    <translation>Тези точки са неопределими: {points}. Те могат да се местят, без измерванията да се променят: измерванията са твърде малко, визурите са в створ или има обратна засечка върху окръжността през визираните точки. Добавете разстояние или визура към друга точка.</translation>
   </message>
   <message>
+   <source>These points are new, and their displacements count from this epoch: {points}</source>
+   <translation>Тези точки са нови и преместванията им се отчитат от тази епоха: {points}</translation>
+  </message>
+  <message>
    <source>These points are not in the control list, so they are no longer held: {names}.</source>
    <translation>Тези точки не са в списъка с изходни точки, затова вече не са фиксирани: {names}.</translation>
   </message>
   <message>
+   <source>These points are of an adjustment that was rejected. Mend it and adjust again, or set ALLOW_REJECTED.</source>
+   <translation>Тези точки са от отхвърлено изравнение. Поправете го и изравнете отново или задайте ALLOW_REJECTED.</translation>
+  </message>
+  <message>
    <source>These points are only levelled, so their position is not adjusted: {points}</source>
    <translation>Тези точки са само нивелирани, затова плановото им положение не се изравнява: {points}</translation>
+  </message>
+  <message>
+   <source>These points are shifted from {source} to {target} by “{operation}”, which is good to {accuracy:g} m. That counts as their sigma: {points}. To hold them, give them in the job's CRS.</source>
+   <translation>Тези точки са прехвърлени от {source} в {target} с „{operation}“, чиято точност е {accuracy:g} m. Тя се приема за тяхна сигма: {points}. За да са фиксирани, дайте ги в КС на обекта.</translation>
   </message>
   <message>
    <source>These points are too far off the route to be fitted: {items}. Correct them, or let `blunders` remove them.</source>
@@ -6229,6 +6401,10 @@
    <translation>Тези точки получават височината на геоида от околните точки: {points}</translation>
   </message>
   <message>
+   <source>These positions are measured once, and nothing hangs on them: {points}</source>
+   <translation>Тези положения са измерени веднъж и нищо не зависи от тях: {points}</translation>
+  </message>
+  <message>
    <source>These reference marks moved, and are left out of the datum: {points}</source>
    <translation>Тези опорни точки са се преместили и са изключени от датума: {points}</translation>
   </message>
@@ -6289,6 +6465,10 @@
    <translation>Това не е елемент, какъвто записва plumbline:fitalignment, или е бил редактиран. Стартирайте този алгоритъм отново с редактираната таблица като ELEMENTS.</translation>
   </message>
   <message>
+   <source>This job is made of tables, and field files cannot be added to those. They would be adjusted alone.</source>
+   <translation>Този обект се състои от таблици и към тях не могат да се добавят полски файлове. Те ще се изравнят самостоятелно.</translation>
+  </message>
+  <message>
    <source>This kind of record is not read.</source>
    <translation>Този вид запис не се чете.</translation>
   </message>
@@ -6303,6 +6483,10 @@
   <message>
    <source>This transformation distorts arcs, so they become chords within 0.1 mm.</source>
    <translation>Тази трансформация деформира дъгите, затова те се заменят с хорди с отклонение до 0.1 mm.</translation>
+  </message>
+  <message>
+   <source>Those that nothing measures are left out.</source>
+   <translation>Тези, до които няма измервания, се изключват.</translation>
   </message>
   <message>
    <source>Tie the ends into the design</source>
@@ -6339,6 +6523,10 @@
   <message>
    <source>Tolerance along the curve</source>
    <translation>Надлъжен допуск</translation>
+  </message>
+  <message>
+   <source>Tolerance in height</source>
+   <translation>Допуск по височина</translation>
   </message>
   <message>
    <source>Tolerance of the object</source>
@@ -6493,6 +6681,10 @@
    <translation>Включване отново</translation>
   </message>
   <message>
+   <source>Use the files alone</source>
+   <translation>Само файловете</translation>
+  </message>
+  <message>
    <source>Use these aliases</source>
    <translation>Използвай тези псевдоними</translation>
   </message>
@@ -6503,6 +6695,10 @@
   <message>
    <source>Velocity per year</source>
    <translation>Скорост за година</translation>
+  </message>
+  <message>
+   <source>Verdict</source>
+   <translation>Заключение</translation>
   </message>
   <message>
    <source>Verdict: accepted, unchecked or rejected</source>
@@ -6561,6 +6757,10 @@
    <translation>Точките с тежест се приемат за опорни: {points}</translation>
   </message>
   <message>
+   <source>Weighted positions are mixed with levelling or benchmarks, and there is no geoid. If their heights are ellipsoidal, from GNSS, reduce them to the geoid. If all heights are of one kind, say which in `height_kind`.</source>
+   <translation>Положения с тежест са смесени с нивелация или репери, а няма геоид. Ако височините им са елипсоидни, от GNSS, редуцирайте ги към геоида. Ако всички височини са от един вид, посочете го в `height_kind`.</translation>
+  </message>
+  <message>
    <source>Weighted sum of squares [pvv]</source>
    <translation>Сума от квадратите с тежести [pvv]</translation>
   </message>
@@ -6573,8 +6773,12 @@
    <translation>Поисканото в ESTIMATE. Мащабът, константата и завъртането коригират измереното.</translation>
   </message>
   <message>
-   <source>What a plane model does to the heights. A model in space always moves them.</source>
-   <translation>Какво прави равнинният модел с височините. Пространственият модел винаги ги променя.</translation>
+   <source>What a plane model does to the heights. Automatic shifts them if both lists have heights, and else passes them on as given_h. A model in space always moves them.</source>
+   <translation>Какво прави равнинният модел с височините. „Автоматично“ ги отмества, ако и двата списъка имат височини, а иначе ги предава като given_h. Пространственият модел винаги ги променя.</translation>
+  </message>
+  <message>
+   <source>What the radius loses in a metre of height. If empty, the wall is to be plumb, unless the radii differ by over 5 %.</source>
+   <translation>С колко намалява радиусът на метър височина. Ако е празно, стената трябва да е отвесна, освен ако радиусите се различават с над 5 %.</translation>
   </message>
   <message>
    <source>What the verdict and the log are made from, the gravest first. The rows, or an import's lines, and the points are JSON lists.</source>
@@ -6589,8 +6793,8 @@
    <translation>В редовете със зенитен ъгъл dh се изчислява наново.</translation>
   </message>
   <message>
-   <source>Where hi or ht is empty, it is taken as 0. Rows: {rows}</source>
-   <translation>Където hi или ht е празно, се приема 0. Редове: {rows}</translation>
+   <source>Where hi or ht is empty, it is taken as 0. If it is 0, write that. Rows: {rows}</source>
+   <translation>Където hi или ht е празно, се приема 0. Ако е 0, запишете го. Редове: {rows}</translation>
   </message>
   <message>
    <source>Where the curve leaves its tangent, if there is no layer of arcs.</source>
@@ -6603,6 +6807,10 @@
   <message>
    <source>Whether they follow the scatter that was found, or only the precision you stated.</source>
    <translation>Дали следват полученото разсейване, или само зададената точност.</translation>
+  </message>
+  <message>
+   <source>With baselines and no geoid, only ellipsoidal heights can be accepted.</source>
+   <translation>С вектори и без геоид могат да се приемат само елипсоидни височини.</translation>
   </message>
   <message>
    <source>With no DESIGN, the plan in LANDXML is a straight line from 0, 0.</source>
@@ -6659,6 +6867,10 @@
   <message>
    <source>Without it a height is as precise as the point's east and north.</source>
    <translation>Без нея височината е с точността на координатите изток и север на точката.</translation>
+  </message>
+  <message>
+   <source>Without it, points whose column verdict says “rejected” are refused.</source>
+   <translation>Без това точките, в чиято колона verdict пише „rejected“, не се приемат.</translation>
   </message>
   <message>
    <source>Without the flagged sections</source>
@@ -7145,6 +7357,10 @@
    <translation>наклон</translation>
   </message>
   <message>
+   <source>turned and scaled onto the datum, by up to {ppm:.1f} ppm</source>
+   <translation>завъртени и мащабирани към датума, с до {ppm:.1f} ppm</translation>
+  </message>
+  <message>
    <source>two lines</source>
    <translation>две прави</translation>
   </message>
@@ -7159,6 +7375,10 @@
   <message>
    <source>v is adjusted minus observed, r the redundancy number and MDB the detectable blunder. Lengths are in {unit}. A row with * is not in the fit.</source>
    <translation>v е изравнено минус измерено, r е коефициентът на свръхопределеност, а MDB е откриваемата груба грешка. Дължините са в {unit}. Ред със * не участва в изравнението.</translation>
+  </message>
+  <message>
+   <source>want of any observation here, as for a point that only baselines reach ({points})</source>
+   <translation>липса на каквото и да е измерване тук, както при точка, до която стигат само вектори ({points})</translation>
   </message>
   <message>
    <source>weighted</source>
@@ -7201,6 +7421,10 @@
    <translation>{file} е повреден или не е файл с параметри на Plumbline: {cause}. Определете трансформацията отново, за да се запише нов файл.</translation>
   </message>
   <message>
+   <source>{file} is from a later version of Plumbline, and is left as it is. Update the plugin.</source>
+   <translation>{file} е от по-нова версия на Plumbline и остава непроменен. Обновете приставката.</translation>
+  </message>
+  <message>
    <source>{file} is given twice, so all would count twice. Leave one out.</source>
    <translation>Файлът {file} е зададен два пъти, така че всичко би участвало двойно. Премахнете единия.</translation>
   </message>
@@ -7211,6 +7435,10 @@
   <message>
    <source>{file} is of a newer format version ({version}) than this Plumbline reads ({known}). Update the plugin.</source>
    <translation>{file} е в по-нова версия на формата ({version}) от поддържаната в този Plumbline ({known}). Обновете приставката.</translation>
+  </message>
+  <message>
+   <source>{file} would replace the job in this project, with its edits and its history. To keep that one, save it first.</source>
+   <translation>{file} ще замени обекта в този проект, с неговите редакции и история. За да го запазите, първо го запишете.</translation>
   </message>
   <message>
    <source>{file}, line {line}</source>
@@ -7317,6 +7545,10 @@
    <translation>В {table} има повече от една колона за „{column}“. Преименувайте всички без една.</translation>
   </message>
   <message>
+   <source>{table} has no column {lacking}, and these columns of numbers are not read: {others}. If one is the instrument's or the target's height, name it hi or ht. If those heights are 0, add them as columns.</source>
+   <translation>{table} няма колона {lacking}, а тези числови колони не се четат: {others}. Ако някоя е височината на инструмента или на сигнала, наречете я hi или ht. Ако тези височини са 0, добавете ги като колони.</translation>
+  </message>
+  <message>
    <source>{table} has no column “height”, and its Z is 0 at every point, which is no height. Add the column, or choose it in HEIGHT_FIELD.</source>
    <translation>В {table} няма колона „height“, а Z е 0 във всички точки и не е височина. Добавете колоната или я изберете в HEIGHT_FIELD.</translation>
   </message>
@@ -7357,12 +7589,20 @@
    <translation>{table} не е таблица: няма редове с данни.</translation>
   </message>
   <message>
+   <source>{table} is on a site grid, and not in `crs`.</source>
+   <translation>{table} е в локална система, а не в `crs`.</translation>
+  </message>
+  <message>
    <source>{table} is read as a plain list.</source>
    <translation>{table} се чете като обикновен списък.</translation>
   </message>
   <message>
    <source>{table} is read in the frame that it records ({frame}), and not in degrees. If it does not lie right on the map, check the layer's CRS.</source>
    <translation>{table} се чете в записаната в нея система ({frame}), а не в градуси. Ако не ляга правилно на картата, проверете координатната система на слоя.</translation>
+  </message>
+  <message>
+   <source>{table} looks like a map grid, but has no CRS. If it is one, the Earth's curvature bends it by {sag}. Set `crs`, so that this is allowed for.</source>
+   <translation>{table} прилича на картна проекция, но няма КС. Ако е такава, кривината на Земята я огъва с {sag}. Задайте `crs`, за да се отчете това.</translation>
   </message>
   <message>
    <source>{table} mixes rows of different frames: {frames}. Bring them into one, and correct the column {column}.</source>
@@ -7379,6 +7619,10 @@
   <message>
    <source>{table}, line {line}: a quotation mark is not closed, or the line is too long. Correct it.</source>
    <translation>{table}, ред {line}: има незатворени кавички или редът е твърде дълъг. Коригирайте го.</translation>
+  </message>
+  <message>
+   <source>{table}, line {line}: “{text}” may be one number or two, since blanks also separate the columns. Remove the thousands separators, or add a header such as id east north.</source>
+   <translation>{table}, ред {line}: „{text}“ може да е едно число или две, защото интервалите разделят и колоните. Премахнете разделителите на хилядите или добавете заглавен ред като id east north.</translation>
   </message>
   <message>
    <source>{table}, row {row}</source>
@@ -7405,6 +7649,10 @@
    <translation>{table}: географските дължина и ширина се приемат за WGS 84.</translation>
   </message>
   <message>
+   <source>{table}: missing from the result: {count} (rows {rows}).</source>
+   <translation>{table}: липсват в резултата: {count} (редове {rows}).</translation>
+  </message>
+  <message>
    <source>{table}: rows with no coordinates: {rows}.</source>
    <translation>{table}: редове без координати: {rows}.</translation>
   </message>
@@ -7425,6 +7673,10 @@
    <translation>{table}: скобите в името „{column}“ не се приемат за мерна единица.</translation>
   </message>
   <message>
+   <source>{table}: the column “{column}” may be in metres or in kilometres. Write the unit in its name, as “{column} (m)” or “{column} (km)”.</source>
+   <translation>{table}: колоната „{column}“ може да е в метри или в километри. Напишете единицата в името ѝ, като „{column} (m)“ или „{column} (km)“.</translation>
+  </message>
+  <message>
    <source>{table}: the standard deviations in {columns} are ignored, since the points are held fixed. To use them, give the points the role “weighted”.</source>
    <translation>{table}: средните квадратни грешки в {columns} се пренебрегват, тъй като точките са дадени. За да ги използвате, дайте на точките ролята „weighted“.</translation>
   </message>
@@ -7435,6 +7687,10 @@
   <message>
    <source>{table}: these columns are not read: {names}.</source>
    <translation>{table}: тези колони не се четат: {names}.</translation>
+  </message>
+  <message>
+   <source>{table}: these lines look like data, but stand above the table and are not read: {lines}. Move them into it, or remove them.</source>
+   <translation>{table}: тези редове приличат на данни, но са над таблицата и не се четат: {lines}. Преместете ги в нея или ги премахнете.</translation>
   </message>
   <message>
    <source>{table}: {count} of the features are texts, and count as points. If they are only labels, filter them out.</source>
@@ -7493,6 +7749,10 @@
    <translation>„{layer}“ е само за четене, затова нищо не е променено.</translation>
   </message>
   <message>
+   <source>“{text}” holds a byte that is no letter in the encoding that it was read in. Set `encoding` to the file's, such as windows-1252, windows-1251 or GBK, or save the file as UTF-8. A layer has its encoding in its properties.</source>
+   <translation>„{text}“ съдържа байт, който не е буква в кодировката, в която е прочетен. Задайте в `encoding` кодировката на файла, например windows-1252, windows-1251 или GBK, или запишете файла като UTF-8. Кодировката на слой е в свойствата му.</translation>
+  </message>
+  <message>
    <source>“{text}” in the column {column} is neither a CRS nor one of m, ft and US ft. Correct it.</source>
    <translation>„{text}“ в колоната {column} не е нито координатна система, нито едно от m, ft и US ft. Поправете го.</translation>
   </message>
@@ -7521,12 +7781,12 @@
    <translation>Стойността „{text}“ е непозната. Запишете една от: {choices}.</translation>
   </message>
   <message>
-   <source>“{text}” may hold decimals or thousands, since its column mixes points and commas. Use one decimal mark and no thousands separator.</source>
-   <translation>В „{text}“ знакът може да е десетичен или за хиляди, тъй като в колоната има и точки, и запетаи. Използвайте един десетичен знак, без разделител за хиляди.</translation>
+   <source>“{text}” may hold decimals or thousands, and the other numbers do not show its mark to be the decimal one. Write decimal points throughout, and no thousands separator.</source>
+   <translation>„{text}“ може да съдържа десетична част или хиляди, а другите числа не показват, че знакът му е десетичен. Пишете навсякъде десетична точка и без разделител на хилядите.</translation>
   </message>
   <message>
-   <source>“{text}” may hold decimals or thousands, since other columns write numbers otherwise. Use one decimal mark and no thousands separator.</source>
-   <translation>„{text}“ може да съдържа десетични знаци или хиляди, тъй като в други колони числата са записани иначе. Използвайте един десетичен знак и без разделител на хилядите.</translation>
+   <source>“{text}” may hold decimals or thousands, since its column mixes points and commas. Use one decimal mark and no thousands separator.</source>
+   <translation>В „{text}“ знакът може да е десетичен или за хиляди, тъй като в колоната има и точки, и запетаи. Използвайте един десетичен знак, без разделител за хиляди.</translation>
   </message>
  </context>
 </TS>

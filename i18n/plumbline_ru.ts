@@ -181,8 +181,8 @@
    <translation>Для профиля нужны точки на протяжении не менее 1 м пикетажа. Измерьте дополнительные.</translation>
   </message>
   <message>
-   <source>A raster of the geoid's height above the ellipsoid, in metres. It gives geoid, xi and eta where the points' columns do not.</source>
-   <translation>Растр высот геоида над эллипсоидом, в метрах. Даёт geoid, xi и eta там, где их нет в столбцах пунктов.</translation>
+   <source>A raster of the geoid's height above the ellipsoid. It gives geoid, xi and eta where the points' columns do not.</source>
+   <translation>Растр высот геоида над эллипсоидом. Даёт geoid, xi и eta там, где их нет в столбцах пунктов.</translation>
   </message>
   <message>
    <source>A residual is the transformed source point minus the target point.</source>
@@ -285,8 +285,16 @@
    <translation>Зенитное расстояние, равное 0 или развёрнутому углу, означает отвесный луч, у которого нет направления. Исправьте его (горизонтальному лучу отвечает прямой угол) или задайте измерение как dh.</translation>
   </message>
   <message>
+   <source>A {part} has no {name}.</source>
+   <translation>В {part} нет {name}.</translation>
+  </message>
+  <message>
    <source>ACCURACY needs pairs of points with positions in plan. Give some, or clear it.</source>
    <translation>Для ACCURACY нужны пары пунктов с плановыми координатами. Задайте их или очистите значение.</translation>
+  </message>
+  <message>
+   <source>Above the geoid</source>
+   <translation>Над геоидом</translation>
   </message>
   <message>
    <source>Accepted</source>
@@ -581,6 +589,10 @@
    <translation>Как указано в файлах</translation>
   </message>
   <message>
+   <source>As the inputs state</source>
+   <translation>Как указано в исходных данных</translation>
+  </message>
+  <message>
    <source>As written by “Fit a transformation”.</source>
    <translation>Создаётся алгоритмом «Подобрать преобразование».</translation>
   </message>
@@ -595,6 +607,14 @@
   <message>
    <source>Autodesk field book</source>
    <translation>Полевой журнал Autodesk</translation>
+  </message>
+  <message>
+   <source>Automatic</source>
+   <translation>Автоматически</translation>
+  </message>
+  <message>
+   <source>Automatic reduces what an instrument measured. For typed horizontal distances, the given coordinates decide between ground and grid.</source>
+   <translation>«Автоматически» редуцирует то, что измерено прибором. Для введённых горизонтальных проложений заданные координаты решают, на местности они или на плоскости проекции.</translation>
   </message>
   <message>
    <source>Axis</source>
@@ -755,10 +775,6 @@
   <message>
    <source>Centre north</source>
    <translation>Центр (север)</translation>
-  </message>
-  <message>
-   <source>Centres outside the tolerance</source>
-   <translation>Центры вне допуска</translation>
   </message>
   <message>
    <source>Centring, mm</source>
@@ -961,6 +977,10 @@
    <translation>Сравнение циклов</translation>
   </message>
   <message>
+   <source>Complete those rows, or leave them out yourself.</source>
+   <translation>Дополните эти строки или исключите их сами.</translation>
+  </message>
+  <message>
    <source>Computed by</source>
    <translation>Вычислил</translation>
   </message>
@@ -1077,8 +1097,8 @@
    <translation>DESIGN задан в {own} и переведён в единицу задания, {unit}.</translation>
   </message>
   <message>
-   <source>DESIGN names another CRS. Its coordinates are taken as they are.</source>
-   <translation>В DESIGN указана другая СК. Его координаты взяты без изменений.</translation>
+   <source>DESIGN names another CRS. Its coordinates are taken as they are: check that they are on the job's grid, and correct the CRS of one of them.</source>
+   <translation>В DESIGN указана другая СК. Его координаты берутся как есть: проверьте, что они в системе объекта, и исправьте СК у одного из них.</translation>
   </message>
   <message>
    <source>Date</source>
@@ -1385,8 +1405,16 @@
    <translation>Эллипсы</translation>
   </message>
   <message>
+   <source>Ellipsoidal</source>
+   <translation>Геодезические</translation>
+  </message>
+  <message>
    <source>Ellipsoidal heights are taken as they are, with no geoid.</source>
    <translation>Эллипсоидальные высоты взяты как есть, без геоида.</translation>
+  </message>
+  <message>
+   <source>Encoding</source>
+   <translation>Кодировка</translation>
   </message>
   <message>
    <source>Encoding of text files</source>
@@ -1465,8 +1493,16 @@
    <translation>Ожидается по заданной точности</translation>
   </message>
   <message>
+   <source>Export a rejected job too</source>
+   <translation>Экспортировать и отвергнутый объект</translation>
+  </message>
+  <message>
    <source>Export points</source>
    <translation>Экспортировать точки</translation>
+  </message>
+  <message>
+   <source>Export them anyway</source>
+   <translation>Всё равно экспортировать</translation>
   </message>
   <message>
    <source>Export to GNU Gama</source>
@@ -1617,10 +1653,6 @@
    <translation>Исходные пункты</translation>
   </message>
   <message>
-   <source>Fixed points are held in every epoch, untested: {points}. To test them, give them the role “datum”.</source>
-   <translation>Исходные пункты зафиксированы во всех циклах и не проверяются: {points}. Чтобы проверить их, назначьте им роль «datum».</translation>
-  </message>
-  <message>
    <source>Flag, but fit everything</source>
    <translation>Отмечать, но не исключать</translation>
   </message>
@@ -1653,8 +1685,8 @@
    <translation>Для списка без заголовка и для столбцов x и y.</translation>
   </message>
   <message>
-   <source>For a site grid. Left at metres, the outputs of an earlier algorithm keep their own unit.</source>
-   <translation>Для местной системы. Если оставить метры, результаты предыдущего алгоритма сохранят свою единицу.</translation>
+   <source>For a site grid. By default it is the unit that the field files or the design state, and else metres. The outputs of an earlier algorithm keep their own unit.</source>
+   <translation>Для местной системы. По умолчанию это единица, указанная в полевых файлах или в проекте, а иначе метры. Результаты предыдущего алгоритма сохраняют свою единицу.</translation>
   </message>
   <message>
    <source>For a start or a layer that names none.</source>
@@ -1663,6 +1695,10 @@
   <message>
    <source>For angles in and out. Text such as 68-03-29 is always degrees, minutes and seconds. Angular sigmas and residuals are in arcseconds, or in milligon with gon.</source>
    <translation>Для ввода и вывода углов. Текст вида 68-03-29 — всегда градусы, минуты и секунды. Угловые СКП и поправки — в секундах, а при работе в гонах — в миллигонах.</translation>
+  </message>
+  <message>
+   <source>For files that are not Unicode, such as windows-1252, windows-1251 or GBK.</source>
+   <translation>Для файлов не в Юникоде, например windows-1252, windows-1251 или GBK.</translation>
   </message>
   <message>
    <source>For height differences from zenith angles. 1 cancels the curvature.</source>
@@ -1795,6 +1831,10 @@
   <message>
    <source>GNSS baselines</source>
    <translation>Базовые линии ГНСС</translation>
+  </message>
+  <message>
+   <source>GNSS carries heights here, and there is no geoid. Heights above the geoid are then off by centimetres a kilometre. Give a `geoid` raster, or give the points a column “geoid”; or, if the heights are ellipsoidal, set `height_kind` to 1.</source>
+   <translation>Здесь высоты передаются по ГНСС, а геоида нет. Высоты над геоидом тогда ошибочны на сантиметры на километр. Задайте растр `geoid` или столбец «geoid» у пунктов; а если высоты геодезические, установите `height_kind` в 1.</translation>
   </message>
   <message>
    <source>GNSS positions are converted from WGS 84 to the CRS, and their heights are ellipsoidal. Check that the job's other heights are too.</source>
@@ -1969,8 +2009,8 @@
    <translation>Расстояние на плоскости проекции</translation>
   </message>
   <message>
-   <source>Gross errors kept the adjustment from settling, so the robust mode was used.</source>
-   <translation>Из-за грубых ошибок уравнивание не сходилось, поэтому применён робастный режим.</translation>
+   <source>Gross errors keep the adjustment from settling. The suspects come from a robust fit, which may have kept the wrong measurements. Check the names of the control too.</source>
+   <translation>Грубые ошибки мешают уравниванию сойтись. Подозрительные измерения найдены робастным решением, которое могло оставить именно неверные. Проверьте и названия исходных пунктов.</translation>
   </message>
   <message>
    <source>Group</source>
@@ -2027,6 +2067,10 @@
   <message>
    <source>Height differences with no zenith angle are taken as from mark to mark.</source>
    <translation>Превышения без зенитного расстояния считаются превышениями между центрами пунктов.</translation>
+  </message>
+  <message>
+   <source>Height in the source</source>
+   <translation>Высота в исходной системе</translation>
   </message>
   <message>
    <source>Height misclosure</source>
@@ -2097,8 +2141,8 @@
    <translation>Зафиксировать: radius, length или both</translation>
   </message>
   <message>
-   <source>Horizontal distances on the ground need the CRS's scale and the points' heights.</source>
-   <translation>Для горизонтальных проложений на местности нужны масштаб СК и высоты пунктов.</translation>
+   <source>How far a line may be off an even grade, and off the level of the one beside it.</source>
+   <translation>Насколько прямая может отклоняться от равномерного уклона и от уровня соседней.</translation>
   </message>
   <message>
    <source>How far a vertex may be from its point's given or adjusted position.</source>
@@ -2171,6 +2215,10 @@
   <message>
    <source>If one blunder is the cause, check: {what}.</source>
    <translation>Если причина в одной грубой ошибке, проверьте: {what}.</translation>
+  </message>
+  <message>
+   <source>If the shaft is meant to narrow, give its `taper`.</source>
+   <translation>Если ствол сужается по проекту, задайте `taper`.</translation>
   </message>
   <message>
    <source>Import of a survey file</source>
@@ -2297,8 +2345,8 @@
    <translation>Находит наименьшее число элементов, которого требуют точки, уравнивает их совместно и даёт подъёмку каждой точки. Пикетаж берётся из проекта, а без него — из столбца.</translation>
   </message>
   <message>
-   <source>It fits a circle to each level ring, and a straight axis to their centres, and tests whether the lean is significant. Group the points by ring, or else the rings are found by their heights. With a tolerance, each centre must lie within it of the plumb line through the lowest, and each point within it of its ring.</source>
-   <translation>Подбирает окружность для каждого горизонтального сечения и прямую ось по их центрам и проверяет, значим ли крен. Сгруппируйте точки по сечениям, иначе сечения определяются по высотам. Если задан допуск, каждый центр должен быть в допуске от отвесной линии через нижний центр, а каждая точка — от своей окружности.</translation>
+   <source>It fits a circle to each level ring, and a straight axis to their centres, and tests whether the lean is significant. Group the points by ring, or else the rings are found by their heights. With a tolerance, each point must lie within it of its ring, and of the plumb wall that stands on the lowest ring.</source>
+   <translation>Вписывает окружность в каждое горизонтальное кольцо, проводит прямую ось через их центры и проверяет, значим ли крен. Сгруппируйте точки по кольцам, иначе кольца определяются по высотам. При заданном допуске каждая точка должна лежать в его пределах от своего кольца и от отвесной стенки, стоящей на нижнем кольце.</translation>
   </message>
   <message>
    <source>It grows with the root of length_km.</source>
@@ -2375,6 +2423,10 @@
   <message>
    <source>Its points replace the files' by id, and are then the only control.</source>
    <translation>Его пункты заменяют одноимённые в файлах и остаются единственными исходными.</translation>
+  </message>
+  <message>
+   <source>Its ramps are not straight.</source>
+   <translation>Его отводы не прямолинейны.</translation>
   </message>
   <message>
    <source>Job</source>
@@ -2541,6 +2593,10 @@
    <translation>Длины и координаты переведены в единицы</translation>
   </message>
   <message>
+   <source>Lengths are on the grid of {crs}, whose scale is off by {percent:+.2f} % at the data. Check that the coordinates are in it.</source>
+   <translation>Длины даны на плоскости проекции {crs}, масштаб которой в месте данных отличается на {percent:+.2f} %. Проверьте, в ней ли заданы координаты.</translation>
+  </message>
+  <message>
    <source>Let the points decide, or force the shape of the design.</source>
    <translation>Определить по точкам или задать проектную форму.</translation>
   </message>
@@ -2559,10 +2615,6 @@
   <message>
    <source>Levelling and GNSS are mixed with no geoid, so their heights are taken as alike. They can differ by centimetres a kilometre: give the points a column “geoid”, or give a `geoid` raster.</source>
    <translation>Нивелирование и ГНСС объединены без геоида, поэтому их высоты считаются однородными. Они могут расходиться на сантиметры на километр: добавьте пунктам столбец «geoid» или задайте растр `geoid`.</translation>
-  </message>
-  <message>
-   <source>Levelling and weighted positions are mixed with no geoid. If their heights are ellipsoidal, from GNSS, they can differ from levelled ones by centimetres a kilometre: reduce them to the geoid.</source>
-   <translation>Нивелирование и весовые координаты используются вместе без геоида. Если их высоты эллипсоидальные, из ГНСС, они могут расходиться с нивелирными на сантиметры на километр: приведите их к геоиду.</translation>
   </message>
   <message>
    <source>Lift</source>
@@ -2683,6 +2735,10 @@
   <message>
    <source>Measured along a sighting with no type</source>
    <translation>Что измеряется по линии без типа</translation>
+  </message>
+  <message>
+   <source>Measured from the foot, these points are too far out of plumb: {points}.</source>
+   <translation>Если считать от основания, эти точки слишком далеки от отвеса: {points}.</translation>
   </message>
   <message>
    <source>Measured height less the profile. The lift is the opposite.</source>
@@ -3017,6 +3073,10 @@
    <translation>Нет смещения</translation>
   </message>
   <message>
+   <source>Not stated</source>
+   <translation>Не указано</translation>
+  </message>
+  <message>
    <source>Nothing checks these points, so the shape is wrong there if they are: {points}.</source>
    <translation>Эти точки ничем не контролируются, поэтому, если они ошибочны, там ошибочна и фигура: {points}.</translation>
   </message>
@@ -3039,6 +3099,10 @@
   <message>
    <source>Nothing measures the height of these points, so it is not adjusted: {points}</source>
    <translation>Высота этих пунктов ничем не измерена, поэтому не уравнивается: {points}</translation>
+  </message>
+  <message>
+   <source>Nothing sights these stations, so they are taken as free ones, and are not judged: {points}. To follow one, list it among the points with its position.</source>
+   <translation>На эти станции никто не визирует, поэтому они приняты за свободные и не оцениваются: {points}. Чтобы следить за такой станцией, внесите её в пункты с её положением.</translation>
   </message>
   <message>
    <source>Nothing will check the observations in these rows, so a blunder in one will go unseen: {rows}. Plan further sights to their points.</source>
@@ -3309,6 +3373,10 @@
    <translation>Число взаимно коррелированных измерений превышает {limit}. Исключите самые слабые корреляции.</translation>
   </message>
   <message>
+   <source>PROJ knows no shift from the datum of {source} to that of {target} here, so points could be hundreds of metres off. Give them in the job's CRS.</source>
+   <translation>PROJ не знает здесь перехода от датума {source} к датуму {target}, поэтому пункты могут сместиться на сотни метров. Задайте их в СК объекта.</translation>
+  </message>
+  <message>
    <source>PROJ pipeline</source>
    <translation>Конвейер PROJ</translation>
   </message>
@@ -3577,6 +3645,10 @@
    <translation>QGIS и Plumbline по-разному считают строки слоя «{layer}», поэтому в таблице нет поправок.</translation>
   </message>
   <message>
+   <source>QGIS has lost the definition of a CRS. Choose the CRS again.</source>
+   <translation>QGIS потерял определение СК. Выберите СК заново.</translation>
+  </message>
+  <message>
    <source>RMS offset</source>
    <translation>Среднее квадратическое отклонение</translation>
   </message>
@@ -3717,6 +3789,10 @@
    <translation>Убрать выбранные файлы</translation>
   </message>
   <message>
+   <source>Replace the job</source>
+   <translation>Заменить объект</translation>
+  </message>
+  <message>
    <source>Replace {file}?</source>
    <translation>Заменить {file}?</translation>
   </message>
@@ -3795,6 +3871,10 @@
   <message>
    <source>Rings</source>
    <translation>Сечения</translation>
+  </message>
+  <message>
+   <source>Rings out of plumb</source>
+   <translation>Кольца вне отвеса</translation>
   </message>
   <message>
    <source>Rise</source>
@@ -3995,6 +4075,10 @@
   <message>
    <source>Save job…</source>
    <translation>Сохранить…</translation>
+  </message>
+  <message>
+   <source>Save the edits of “{layer}” first: it has a filter.</source>
+   <translation>Сначала сохраните правки слоя «{layer}»: у него есть фильтр.</translation>
   </message>
   <message>
    <source>Save the tables, results, settings and report as one GeoPackage.</source>
@@ -4421,10 +4505,6 @@
    <translation>Например, -2.5, 0, 2.5: положительные вправо, в единице длины работы.</translation>
   </message>
   <message>
-   <source>Such as windows-1251 or GBK. If empty, it is detected.</source>
-   <translation>Например, windows-1251 или GBK. Если пусто, определяется автоматически.</translation>
-  </message>
-  <message>
    <source>Survey file</source>
    <translation>Файл измерений</translation>
   </message>
@@ -4471,6 +4551,10 @@
   <message>
    <source>Tangent before</source>
    <translation>Входной тангенс</translation>
+  </message>
+  <message>
+   <source>Taper of the design, mm/m</source>
+   <translation>Проектное сужение, мм/м</translation>
   </message>
   <message>
    <source>Target height</source>
@@ -4525,8 +4609,16 @@
    <translation>СК не даёт масштаба в этом месте, поэтому расстояния редуцированы только за высоту.</translation>
   </message>
   <message>
-   <source>The CRS is geographic, so east and north in the report are metres in this projection: {definition}</source>
-   <translation>СК географическая, поэтому восток и север в отчёте даны в метрах в такой проекции: {definition}</translation>
+   <source>The CRS is geographic, or distorts lengths, so east and north in the report are metres in this projection: {definition}</source>
+   <translation>СК географическая или искажает длины, поэтому восток и север в отчёте даны в метрах в этой проекции: {definition}</translation>
+  </message>
+  <message>
+   <source>The CRS is left-handed. In the report, east is its y and north its x, and azimuths count clockwise from x.</source>
+   <translation>СК левая. В отчёте восток — это её y, север — её x, а дирекционные углы отсчитываются по часовой стрелке от x.</translation>
+  </message>
+  <message>
+   <source>The CRS is on an old datum, and its rotation and scale against GNSS are not known. They can move a point by centimetres a kilometre. Hold three points, or adjust in a modern CRS.</source>
+   <translation>СК основана на старом датуме, разворот и масштаб которого относительно ГНСС неизвестны. Они могут сместить пункт на сантиметры на километр. Зафиксируйте три пункта или уравняйте в современной СК.</translation>
   </message>
   <message>
    <source>The LandXML file is in a local projection, which it names. For coordinates on your grid, reproject the points first.</source>
@@ -4555,6 +4647,10 @@
   <message>
    <source>The adjustment does not settle. Look for gross errors in the control, the approximate coordinates and these observations, which fit worst: {observations}.</source>
    <translation>Уравнивание не сходится. Ищите грубые ошибки в исходных пунктах, приближённых координатах и этих измерениях, которые согласуются хуже всего: {observations}.</translation>
+  </message>
+  <message>
+   <source>The adjustment was rejected, so its points may be wrong.</source>
+   <translation>Уравнивание отвергнуто, поэтому его пункты могут быть неверны.</translation>
   </message>
   <message>
    <source>The alias “{text}” does not lead to one other name. Write pairs such as 1087=103, 1093=104.</source>
@@ -4651,6 +4747,10 @@
   <message>
    <source>The bearing {text} is over a right angle. Correct it.</source>
    <translation>Румб {text} больше прямого угла. Исправьте его.</translation>
+  </message>
+  <message>
+   <source>The cant is not the design's at {count} of {total} places, by up to {miss:.0f} mm. TRACK has the measured cant.</source>
+   <translation>Возвышение отличается от проектного в {count} из {total} мест, до {miss:.0f} мм. Измеренное возвышение дано в TRACK.</translation>
   </message>
   <message>
    <source>The centre of each ring, from the lowest up, with its shift from the lowest.</source>
@@ -4813,6 +4913,10 @@
    <translation>В проекте есть разрыв или излом после элементов: {items}.</translation>
   </message>
   <message>
+   <source>The design has cant, and the list does not say which rail was levelled. It is taken to be the one that the profile is of. Give the points their coordinates.</source>
+   <translation>В проекте есть возвышение, а в списке не сказано, какой рельс нивелировали. Принят тот, по которому дан профиль. Задайте точкам координаты.</translation>
+  </message>
+  <message>
    <source>The design has lines that meet with no curve between them, so it cannot be adjusted as one smooth axis. Hold it with `measure_slews`, or leave `designs` out.</source>
    <translation>В проекте есть прямые, сходящиеся без кривой, поэтому его нельзя уравнять как одну плавную ось. Зафиксируйте его с помощью `measure_slews` или не задавайте `designs`.</translation>
   </message>
@@ -4821,8 +4925,8 @@
    <translation>Проект «{name}» зафиксирован без изменений.</translation>
   </message>
   <message>
-   <source>The design's cant is not applied: every peg has the height of the axis.</source>
-   <translation>Проектное возвышение не учитывается: у каждого колышка отметка оси.</translation>
+   <source>The design's cant cannot be applied, so its heights are those of the profile. {cause}</source>
+   <translation>Возвышение проекта нельзя учесть, поэтому его высоты взяты по профилю. {cause}</translation>
   </message>
   <message>
    <source>The design's plan with this profile, as a LandXML 1.2 file.</source>
@@ -4845,6 +4949,10 @@
    <translation>Расстояние отрицательно. Исправьте его.</translation>
   </message>
   <message>
+   <source>The distance is on the ground</source>
+   <translation>Расстояние измерено на местности</translation>
+  </message>
+  <message>
    <source>The distance offset EO of the mode record is not applied.</source>
    <translation>Поправка расстояния EO из записи режима не применена.</translation>
   </message>
@@ -4855,6 +4963,10 @@
   <message>
    <source>The distances are taken as horizontal, though there are zenith angles. If they are slope distances, name their column “slope”.</source>
    <translation>Расстояния приняты за горизонтальные, хотя есть зенитные расстояния. Если они наклонные, назовите их столбец «slope».</translation>
+  </message>
+  <message>
+   <source>The distances are taken as on the ground. On the grid they give the same.</source>
+   <translation>Расстояния приняты как измеренные на местности. На плоскости проекции они дают то же самое.</translation>
   </message>
   <message>
    <source>The distances fit these points and their mirror image equally well: {points}. Give the approximate coordinates of one of them.</source>
@@ -4875,10 +4987,6 @@
   <message>
    <source>The elements that plumbline:fitalignment writes, in place of a design.</source>
    <translation>Элементы, которые записывает plumbline:fitalignment, вместо проекта.</translation>
-  </message>
-  <message>
-   <source>The ellipsoid of {crs} cannot be read. Choose a projected or a geographic CRS.</source>
-   <translation>Не удаётся прочитать эллипсоид {crs}. Выберите СК в проекции или географическую.</translation>
   </message>
   <message>
    <source>The encoding “{name}” is unknown. Write one such as UTF-8, windows-1251 or GBK, or leave `encoding` empty.</source>
@@ -4957,10 +5065,6 @@
    <translation>В файле нет ни точек, ни измерений.</translation>
   </message>
   <message>
-   <source>The file is cut short or damaged at byte {byte}, or is not in {encoding}. Save it again, or choose its `encoding`.</source>
-   <translation>Файл обрезан или повреждён на байте {byte} либо он не в {encoding}. Сохраните его заново или выберите `encoding`.</translation>
-  </message>
-  <message>
    <source>The file is empty.</source>
    <translation>Файл пуст.</translation>
   </message>
@@ -5013,12 +5117,20 @@
    <translation>Масштабный коэффициент файла {factor} не применён: расстояния оставлены как измерены. При уравнивании их редуцирует `Grid.reduced`.</translation>
   </message>
   <message>
+   <source>The files are in metres and in feet, so the unit of the control list is not known. Choose it in `length_unit`.</source>
+   <translation>Файлы даны в метрах и в футах, поэтому единица каталога исходных пунктов неизвестна. Выберите её в `length_unit`.</translation>
+  </message>
+  <message>
    <source>The files include one another too deeply. Join some.</source>
    <translation>Файлы вложены друг в друга слишком глубоко. Объедините некоторые.</translation>
   </message>
   <message>
    <source>The files were read again, and {count} of your edits do not fit them now. The layer “{layer}” has them.</source>
    <translation>Файлы прочитаны заново, и часть ваших правок ({count}) к ним больше не подходит. Они остались в слое «{layer}».</translation>
+  </message>
+  <message>
+   <source>The filter of “{layer}” does not select the rows that it did. Set it again: {filter}</source>
+   <translation>Фильтр слоя «{layer}» выбирает не те строки, что раньше. Задайте его заново: {filter}</translation>
   </message>
   <message>
    <source>The first epoch lacks these points, so they have no displacement: {points}</source>
@@ -5061,6 +5173,18 @@
    <translation>Геометрия не является полигоном. Задайте полигоны.</translation>
   </message>
   <message>
+   <source>The given coordinates cannot tell whether the distances are on the ground or on the grid. The ground was taken; if that is wrong, points are up to {shift} off. Set `Grid.reduced` to 1 for the ground, or to 0 for the grid.</source>
+   <translation>По заданным координатам нельзя понять, на местности даны расстояния или на плоскости проекции. Принята местность; если это неверно, пункты смещены на величину до {shift}. Установите `Grid.reduced` в 1 для местности или в 0 для плоскости проекции.</translation>
+  </message>
+  <message>
+   <source>The given coordinates show that the distances are on the grid.</source>
+   <translation>Заданные координаты показывают, что расстояния даны на плоскости проекции.</translation>
+  </message>
+  <message>
+   <source>The given coordinates show that the distances are on the ground.</source>
+   <translation>Заданные координаты показывают, что расстояния даны на местности.</translation>
+  </message>
+  <message>
    <source>The global test fails: the residuals are {ratio:.2f} times what the stated precision predicts (sigma0; the limit is {limit:.2f}).</source>
    <translation>Общий тест не пройден: отношение поправок к ожидаемым по заданной точности равно {ratio:.2f} (sigma0; предел — {limit:.2f}).</translation>
   </message>
@@ -5077,8 +5201,16 @@
    <translation>Высота похожа на условную, поэтому не фиксируется.</translation>
   </message>
   <message>
+   <source>The heights are</source>
+   <translation>Высоты</translation>
+  </message>
+  <message>
    <source>The heights are those of the column “given_h”, which no adjustment has checked. For adjusted heights, adjust in space.</source>
    <translation>Высоты взяты из столбца «given_h» и не проверены никаким уравниванием. Чтобы получить уравненные высоты, уравняйте сеть в пространстве.</translation>
+  </message>
+  <message>
+   <source>The heights are up to {miss:.1f} mm off one even grade, which is more than the tolerance. `tolerance_height` says what is allowed in height.</source>
+   <translation>Высоты отклоняются от единого равномерного уклона до {miss:.1f} мм, что больше допуска. `tolerance_height` задаёт допустимое по высоте.</translation>
   </message>
   <message>
    <source>The heights cannot be adjusted, so only the positions are written.</source>
@@ -5125,6 +5257,10 @@
    <translation>При заданной точности прибора СКП равна 0 в строках: {rows}. Задайте положительное значение.</translation>
   </message>
   <message>
+   <source>The instruments in this profile are damaged, or are from a later version of Plumbline. They are left as they are.</source>
+   <translation>Приборы в этом профиле повреждены или записаны более новой версией Plumbline. Они оставлены без изменений.</translation>
+  </message>
+  <message>
    <source>The iteration does not settle. Check the data for gross errors.</source>
    <translation>Итерации не сходятся. Проверьте, нет ли в данных грубых ошибок.</translation>
   </message>
@@ -5145,8 +5281,12 @@
    <translation>У работы нет СК, поэтому её пункты нельзя найти на растре `geoid`. Задайте `crs` или добавьте пунктам столбец «geoid».</translation>
   </message>
   <message>
-   <source>The job in this project is damaged, or is from a later version of Plumbline.</source>
-   <translation>Объект в этом проекте повреждён или создан более новой версией Plumbline.</translation>
+   <source>The job in this project is damaged.</source>
+   <translation>Объект в этом проекте повреждён.</translation>
+  </message>
+  <message>
+   <source>The job in this project is from a later version of Plumbline. It is left as it is, and the project saves no other. Update the plugin, or start a new project.</source>
+   <translation>Объект в этом проекте создан более новой версией Plumbline. Он оставлен без изменений, и другой проект не сохранит. Обновите модуль или начните новый проект.</translation>
   </message>
   <message>
    <source>The job is in {file}, without results: it is not adjusted as it stands.</source>
@@ -5169,6 +5309,10 @@
    <translation>Вид противоречит радиусам. У «line» их нет, у «arc» radius_a и radius_b одинаковы, а у «clothoid» различны.</translation>
   </message>
   <message>
+   <source>The larger of the two</source>
+   <translation>Большее из двух</translation>
+  </message>
+  <message>
    <source>The largest deviations are those of the points that were fitted.</source>
    <translation>Наибольшие отклонения даны по точкам, использованным в подборе.</translation>
   </message>
@@ -5177,8 +5321,8 @@
    <translation>Последний колышек оказывается на границе допуска, если заданные СКП умножить на {factor:.4g}.</translation>
   </message>
   <message>
-   <source>The latest or the reference epoch lacks these points, in plan or in height, so their level is not certain: {points}</source>
-   <translation>Этих пунктов нет в последнем или начальном цикле, в плане или по высоте, поэтому их уровень достоверно не известен: {points}</translation>
+   <source>The latest epoch lacks these points, in plan or in height, so they may have moved unseen: {points}. Measure them, or clear “use” in all their rows.</source>
+   <translation>В последнем цикле нет этих пунктов, в плане или по высоте, поэтому они могли сместиться незаметно: {points}. Измерьте их или снимите «use» во всех их строках.</translation>
   </message>
   <message>
    <source>The layer claims {layer}, but its coordinates suit {source}, from which the transformation starts. They are taken as they stand.</source>
@@ -5319,6 +5463,10 @@
   <message>
    <source>The name of the epoch that the others are compared with. If empty, the first.</source>
    <translation>Имя цикла, с которым сравниваются остальные. Если пусто — первый.</translation>
+  </message>
+  <message>
+   <source>The names of these epochs may be dates, and do not sort as the epochs are given: {epochs}. Write them as 2025-03-31, or give them in the order of time.</source>
+   <translation>Названия этих циклов могут быть датами и сортируются не так, как даны циклы: {epochs}. Запишите их как 2025-03-31 или дайте в порядке времени.</translation>
   </message>
   <message>
    <source>The network cannot determine these unknowns: {names}. Take them out of `estimate`. A scale needs two known points or baselines; a constant, distances that check each other; refraction, long zenith sights on the curved Earth, both ways or levelled; the baselines' frame, three known points.</source>
@@ -5497,6 +5645,10 @@
    <translation>Точки едва определяют фигуру, поэтому ненадёжны даже её СКП. Измерьте более крупную её часть.</translation>
   </message>
   <message>
+   <source>The points cover less than two thirds of the way round, so they cannot tell a lean from a shell that grows oval with height. Measure the far side too.</source>
+   <translation>Точки покрывают меньше двух третей окружности, поэтому по ним нельзя отличить крен от стенки, которая с высотой становится овальной. Измерьте и дальнюю сторону.</translation>
+  </message>
+  <message>
    <source>The points do not bound this kind of conic: the longer it is, the better it fits. Its axes are held at 100 to 1, so use only the offsets. Measure more of the curve, or let `kind` identify it.</source>
    <translation>Точки не ограничивают коническое сечение этого вида: чем оно длиннее, тем лучше подходит. Отношение осей зафиксировано как 100 к 1, поэтому используйте только отклонения. Измерьте больший участок кривой или выберите в `kind` идентификацию.</translation>
   </message>
@@ -5539,6 +5691,10 @@
   <message>
    <source>The points lie about {distance:.0f} m from the design. Check that both have the same CRS and unit, and cover the same stretch.</source>
    <translation>Точки лежат примерно в {distance:.0f} м от проекта. Проверьте, совпадают ли у них СК, единицы и участок трассы.</translation>
+  </message>
+  <message>
+   <source>The points lie in a plane that is tilted by {tilt:.1f}°, and this is only the plan of their shape. Use fitshape3d, or give a section's offset and height as east and north.</source>
+   <translation>Точки лежат в плоскости с наклоном {tilt:.1f}°, и это лишь план их формы. Используйте fitshape3d или задайте смещение и высоту в сечении как восток и север.</translation>
   </message>
   <message>
    <source>The points lie in a plane that is tilted by {tilt:.1f}°. A ring in that plane is an ellipse in plan, so the fitted radius may be up to {percent:.2g} % too small. Fit a circle in space with fitshape3d.</source>
@@ -5625,12 +5781,16 @@
    <translation>У рельсов нет высот, поэтому в TRACK нет возвышения и перекоса.</translation>
   </message>
   <message>
+   <source>The raster `geoid` is in the unit “{unit}”, which is unknown. Convert it to metres.</source>
+   <translation>Растр `geoid` задан в неизвестной единице «{unit}». Переведите его в метры.</translation>
+  </message>
+  <message>
    <source>The raster `geoid` is on the ellipsoid {raster}, and the job on {job}. Its values are taken as above the job's. If they are not, the heights tilt by centimetres a kilometre: adjust in a CRS on the raster's datum.</source>
    <translation>Растр `geoid` задан на эллипсоиде {raster}, а работа — на {job}. Его значения приняты как высоты над эллипсоидом работы. Если это не так, высоты получат наклон в сантиметры на километр: уравнивайте в СК с датумом растра.</translation>
   </message>
   <message>
-   <source>The raster `geoid` is too high or too steep for a geoid at these points: {points}. It must hold the geoid's height above the ellipsoid, in metres.</source>
-   <translation>В этих пунктах значения или уклоны растра `geoid` слишком велики для геоида: {points}. Он должен содержать высоту геоида над эллипсоидом в метрах.</translation>
+   <source>The raster `geoid` is too high or too steep for a geoid at these points: {points}. It must hold the geoid's height above the ellipsoid.</source>
+   <translation>Растр `geoid` слишком высок или слишком крут для геоида в этих пунктах: {points}. Он должен содержать высоту геоида над эллипсоидом.</translation>
   </message>
   <message>
    <source>The readings of some means are far apart. See the column “spread” for these lines: {lines}.</source>
@@ -5759,10 +5919,6 @@
   <message>
    <source>The scale is undefined: the network can grow about {point}. Fix a second point, add a distance, or give another point the role “datum”.</source>
    <translation>Масштаб не определён: сеть может растягиваться относительно {point}. Зафиксируйте второй пункт, добавьте расстояние или назначьте ещё одному пункту роль «datum».</translation>
-  </message>
-  <message>
-   <source>The scale of {crs} is off by {percent:+.2f} % at the data, and so is every length. Reproject to a local grid for true lengths.</source>
-   <translation>Масштаб {crs} в районе данных искажён на {percent:+.2f} %, как и все длины. Для истинных длин перепроецируйте данные в местную систему.</translation>
   </message>
   <message>
    <source>The scatter is well above the stated precision.</source>
@@ -6113,6 +6269,10 @@
    <translation>Этих файлов нет: {files}. Добавьте их снова.</translation>
   </message>
   <message>
+   <source>These fixed points cannot be tested: {points}. If one has moved, every displacement is wrong. Measure three or more marks, so that they check each other.</source>
+   <translation>Эти фиксированные пункты нельзя проверить: {points}. Если один из них сместился, все смещения неверны. Измерьте три или более опорных пункта, чтобы они проверяли друг друга.</translation>
+  </message>
+  <message>
    <source>These ids look alike but count as different points: {pairs}. If they are the same, spell them alike.</source>
    <translation>Эти имена похожи, но считаются разными пунктами: {pairs}. Если пункт один, запишите их одинаково.</translation>
   </message>
@@ -6153,12 +6313,24 @@
    <translation>Эти пункты не определяются: {points}. Их можно сдвинуть, не меняя измерений: измерений слишком мало, либо визирные линии лежат в створе, либо это обратная засечка на опасном круге. Добавьте расстояние или направление на другой пункт.</translation>
   </message>
   <message>
+   <source>These points are new, and their displacements count from this epoch: {points}</source>
+   <translation>Эти пункты новые, и их смещения отсчитываются от этого цикла: {points}</translation>
+  </message>
+  <message>
    <source>These points are not in the control list, so they are no longer held: {names}.</source>
    <translation>Этих пунктов нет в каталоге исходных, поэтому они больше не фиксируются: {names}.</translation>
   </message>
   <message>
+   <source>These points are of an adjustment that was rejected. Mend it and adjust again, or set ALLOW_REJECTED.</source>
+   <translation>Эти пункты получены из отвергнутого уравнивания. Исправьте его и уравняйте заново или задайте ALLOW_REJECTED.</translation>
+  </message>
+  <message>
    <source>These points are only levelled, so their position is not adjusted: {points}</source>
    <translation>Эти пункты только занивелированы, поэтому их плановое положение не уравнивается: {points}</translation>
+  </message>
+  <message>
+   <source>These points are shifted from {source} to {target} by “{operation}”, which is good to {accuracy:g} m. That counts as their sigma: {points}. To hold them, give them in the job's CRS.</source>
+   <translation>Эти пункты переведены из {source} в {target} операцией «{operation}» с точностью {accuracy:g} м. Она принята за их сигму: {points}. Чтобы зафиксировать их, задайте их в СК объекта.</translation>
   </message>
   <message>
    <source>These points are too far off the route to be fitted: {items}. Correct them, or let `blunders` remove them.</source>
@@ -6229,6 +6401,10 @@
    <translation>Для этих пунктов высота геоида взята по окружающим пунктам: {points}</translation>
   </message>
   <message>
+   <source>These positions are measured once, and nothing hangs on them: {points}</source>
+   <translation>Эти положения измерены один раз, и от них ничто не зависит: {points}</translation>
+  </message>
+  <message>
    <source>These reference marks moved, and are left out of the datum: {points}</source>
    <translation>Эти опорные пункты сместились и исключены из опорной основы: {points}</translation>
   </message>
@@ -6289,6 +6465,10 @@
    <translation>Это не такой элемент, какие записывает plumbline:fitalignment, либо он был изменён. Запустите этот алгоритм снова, задав изменённую таблицу как ELEMENTS.</translation>
   </message>
   <message>
+   <source>This job is made of tables, and field files cannot be added to those. They would be adjusted alone.</source>
+   <translation>Этот объект состоит из таблиц, и полевые файлы к ним добавить нельзя. Файлы будут уравнены отдельно.</translation>
+  </message>
+  <message>
    <source>This kind of record is not read.</source>
    <translation>Записи этого вида не читаются.</translation>
   </message>
@@ -6303,6 +6483,10 @@
   <message>
    <source>This transformation distorts arcs, so they become chords within 0.1 mm.</source>
    <translation>Это преобразование искажает дуги, поэтому они заменены хордами с точностью 0.1 мм.</translation>
+  </message>
+  <message>
+   <source>Those that nothing measures are left out.</source>
+   <translation>Те, к которым нет измерений, исключены.</translation>
   </message>
   <message>
    <source>Tie the ends into the design</source>
@@ -6339,6 +6523,10 @@
   <message>
    <source>Tolerance along the curve</source>
    <translation>Допуск вдоль кривой</translation>
+  </message>
+  <message>
+   <source>Tolerance in height</source>
+   <translation>Допуск по высоте</translation>
   </message>
   <message>
    <source>Tolerance of the object</source>
@@ -6493,6 +6681,10 @@
    <translation>Включить снова</translation>
   </message>
   <message>
+   <source>Use the files alone</source>
+   <translation>Взять только файлы</translation>
+  </message>
+  <message>
    <source>Use these aliases</source>
    <translation>Применить псевдонимы</translation>
   </message>
@@ -6503,6 +6695,10 @@
   <message>
    <source>Velocity per year</source>
    <translation>Скорость в год</translation>
+  </message>
+  <message>
+   <source>Verdict</source>
+   <translation>Заключение</translation>
   </message>
   <message>
    <source>Verdict: accepted, unchecked or rejected</source>
@@ -6561,6 +6757,10 @@
    <translation>Весовые пункты приняты за опорные: {points}</translation>
   </message>
   <message>
+   <source>Weighted positions are mixed with levelling or benchmarks, and there is no geoid. If their heights are ellipsoidal, from GNSS, reduce them to the geoid. If all heights are of one kind, say which in `height_kind`.</source>
+   <translation>Весовые положения смешаны с нивелированием или реперами, а геоида нет. Если их высоты геодезические, из ГНСС, приведите их к геоиду. Если все высоты одного вида, укажите его в `height_kind`.</translation>
+  </message>
+  <message>
    <source>Weighted sum of squares [pvv]</source>
    <translation>Взвешенная сумма квадратов [pvv]</translation>
   </message>
@@ -6573,8 +6773,12 @@
    <translation>То, что запрошено в ESTIMATE. Масштаб, постоянная и поворот исправляют измеренные значения.</translation>
   </message>
   <message>
-   <source>What a plane model does to the heights. A model in space always moves them.</source>
-   <translation>Что плоская модель делает с высотами. Пространственная модель меняет их всегда.</translation>
+   <source>What a plane model does to the heights. Automatic shifts them if both lists have heights, and else passes them on as given_h. A model in space always moves them.</source>
+   <translation>Что плоская модель делает с высотами. «Автоматически» сдвигает их, если высоты есть в обоих списках, а иначе передаёт как given_h. Пространственная модель меняет их всегда.</translation>
+  </message>
+  <message>
+   <source>What the radius loses in a metre of height. If empty, the wall is to be plumb, unless the radii differ by over 5 %.</source>
+   <translation>На сколько уменьшается радиус на метр высоты. Если не задано, стенка должна быть отвесной, кроме случая, когда радиусы различаются более чем на 5 %.</translation>
   </message>
   <message>
    <source>What the verdict and the log are made from, the gravest first. The rows, or an import's lines, and the points are JSON lists.</source>
@@ -6589,8 +6793,8 @@
    <translation>В строках с зенитным расстоянием dh вычисляется заново.</translation>
   </message>
   <message>
-   <source>Where hi or ht is empty, it is taken as 0. Rows: {rows}</source>
-   <translation>Там, где hi или ht не заполнено, принят 0. Строки: {rows}</translation>
+   <source>Where hi or ht is empty, it is taken as 0. If it is 0, write that. Rows: {rows}</source>
+   <translation>Где hi или ht не заполнено, принят 0. Если это 0, так и запишите. Строки: {rows}</translation>
   </message>
   <message>
    <source>Where the curve leaves its tangent, if there is no layer of arcs.</source>
@@ -6603,6 +6807,10 @@
   <message>
    <source>Whether they follow the scatter that was found, or only the precision you stated.</source>
    <translation>По фактическому разбросу или только по заданной вами точности.</translation>
+  </message>
+  <message>
+   <source>With baselines and no geoid, only ellipsoidal heights can be accepted.</source>
+   <translation>С базовыми линиями и без геоида могут быть приняты только геодезические высоты.</translation>
   </message>
   <message>
    <source>With no DESIGN, the plan in LANDXML is a straight line from 0, 0.</source>
@@ -6659,6 +6867,10 @@
   <message>
    <source>Without it a height is as precise as the point's east and north.</source>
    <translation>Без него точность высоты такая же, как у плановых координат точки.</translation>
+  </message>
+  <message>
+   <source>Without it, points whose column verdict says “rejected” are refused.</source>
+   <translation>Без этого пункты, у которых в столбце verdict стоит «rejected», не принимаются.</translation>
   </message>
   <message>
    <source>Without the flagged sections</source>
@@ -7145,6 +7357,10 @@
    <translation>наклон</translation>
   </message>
   <message>
+   <source>turned and scaled onto the datum, by up to {ppm:.1f} ppm</source>
+   <translation>развёрнуты и масштабированы к датуму, до {ppm:.1f} ppm</translation>
+  </message>
+  <message>
    <source>two lines</source>
    <translation>пара прямых</translation>
   </message>
@@ -7159,6 +7375,10 @@
   <message>
    <source>v is adjusted minus observed, r the redundancy number and MDB the detectable blunder. Lengths are in {unit}. A row with * is not in the fit.</source>
    <translation>v — поправка (уравненное минус измеренное), r — показатель избыточности, MDB — выявляемая грубая ошибка. Единица длины: {unit}. Строка со знаком * в уравнивании не участвует.</translation>
+  </message>
+  <message>
+   <source>want of any observation here, as for a point that only baselines reach ({points})</source>
+   <translation>отсутствие здесь каких-либо измерений, как у пункта, к которому ведут только базовые линии ({points})</translation>
   </message>
   <message>
    <source>weighted</source>
@@ -7201,6 +7421,10 @@
    <translation>Файл {file} повреждён или не является файлом параметров Plumbline: {cause}. Подберите преобразование заново, чтобы записать новый.</translation>
   </message>
   <message>
+   <source>{file} is from a later version of Plumbline, and is left as it is. Update the plugin.</source>
+   <translation>{file} создан более новой версией Plumbline и оставлен без изменений. Обновите модуль.</translation>
+  </message>
+  <message>
    <source>{file} is given twice, so all would count twice. Leave one out.</source>
    <translation>Файл {file} задан дважды, и всё было бы учтено два раза. Уберите один.</translation>
   </message>
@@ -7211,6 +7435,10 @@
   <message>
    <source>{file} is of a newer format version ({version}) than this Plumbline reads ({known}). Update the plugin.</source>
    <translation>Версия формата {file} ({version}) новее той, которую читает этот Plumbline ({known}). Обновите модуль.</translation>
+  </message>
+  <message>
+   <source>{file} would replace the job in this project, with its edits and its history. To keep that one, save it first.</source>
+   <translation>{file} заменит объект в этом проекте вместе с его правками и историей. Чтобы не потерять его, сначала сохраните его.</translation>
   </message>
   <message>
    <source>{file}, line {line}</source>
@@ -7317,6 +7545,10 @@
    <translation>{table}: для «{column}» подходит несколько столбцов. Переименуйте все, кроме одного.</translation>
   </message>
   <message>
+   <source>{table} has no column {lacking}, and these columns of numbers are not read: {others}. If one is the instrument's or the target's height, name it hi or ht. If those heights are 0, add them as columns.</source>
+   <translation>В {table} нет столбца {lacking}, а эти числовые столбцы не читаются: {others}. Если один из них — высота прибора или цели, назовите его hi или ht. Если эти высоты равны 0, добавьте их как столбцы.</translation>
+  </message>
+  <message>
    <source>{table} has no column “height”, and its Z is 0 at every point, which is no height. Add the column, or choose it in HEIGHT_FIELD.</source>
    <translation>В {table} нет столбца «height», а Z у всех точек равно 0 и высотой не считается. Добавьте столбец или выберите его в HEIGHT_FIELD.</translation>
   </message>
@@ -7357,12 +7589,20 @@
    <translation>{table} не является таблицей: нет строк с данными.</translation>
   </message>
   <message>
+   <source>{table} is on a site grid, and not in `crs`.</source>
+   <translation>{table} в местной системе, а не в `crs`.</translation>
+  </message>
+  <message>
    <source>{table} is read as a plain list.</source>
    <translation>{table} читается как простой список.</translation>
   </message>
   <message>
    <source>{table} is read in the frame that it records ({frame}), and not in degrees. If it does not lie right on the map, check the layer's CRS.</source>
    <translation>{table} читается в записанной в ней системе ({frame}), а не в градусах. Если на карте она лежит неверно, проверьте систему координат слоя.</translation>
+  </message>
+  <message>
+   <source>{table} looks like a map grid, but has no CRS. If it is one, the Earth's curvature bends it by {sag}. Set `crs`, so that this is allowed for.</source>
+   <translation>{table} похоже на картографическую проекцию, но не имеет СК. Если это так, кривизна Земли изгибает её на {sag}. Задайте `crs`, чтобы это было учтено.</translation>
   </message>
   <message>
    <source>{table} mixes rows of different frames: {frames}. Bring them into one, and correct the column {column}.</source>
@@ -7379,6 +7619,10 @@
   <message>
    <source>{table}, line {line}: a quotation mark is not closed, or the line is too long. Correct it.</source>
    <translation>{table}, строка {line}: не закрыта кавычка или строка слишком длинна. Исправьте её.</translation>
+  </message>
+  <message>
+   <source>{table}, line {line}: “{text}” may be one number or two, since blanks also separate the columns. Remove the thousands separators, or add a header such as id east north.</source>
+   <translation>{table}, строка {line}: «{text}» может быть одним числом или двумя, так как пробелы разделяют и столбцы. Уберите разделители тысяч или добавьте заголовок, например id east north.</translation>
   </message>
   <message>
    <source>{table}, row {row}</source>
@@ -7405,6 +7649,10 @@
    <translation>{table}: долгота и широта считаются заданными в WGS 84.</translation>
   </message>
   <message>
+   <source>{table}: missing from the result: {count} (rows {rows}).</source>
+   <translation>{table}: нет в результате: {count} (строки {rows}).</translation>
+  </message>
+  <message>
    <source>{table}: rows with no coordinates: {rows}.</source>
    <translation>{table}: строки без координат: {rows}.</translation>
   </message>
@@ -7425,6 +7673,10 @@
    <translation>{table}: скобки в имени «{column}» не приняты за единицу измерения.</translation>
   </message>
   <message>
+   <source>{table}: the column “{column}” may be in metres or in kilometres. Write the unit in its name, as “{column} (m)” or “{column} (km)”.</source>
+   <translation>{table}: столбец «{column}» может быть в метрах или в километрах. Укажите единицу в его названии: «{column} (m)» или «{column} (km)».</translation>
+  </message>
+  <message>
    <source>{table}: the standard deviations in {columns} are ignored, since the points are held fixed. To use them, give the points the role “weighted”.</source>
    <translation>{table}: СКО в {columns} не учитываются, так как точки исходные. Чтобы их учесть, задайте точкам роль «weighted».</translation>
   </message>
@@ -7435,6 +7687,10 @@
   <message>
    <source>{table}: these columns are not read: {names}.</source>
    <translation>{table}: эти столбцы не читаются: {names}.</translation>
+  </message>
+  <message>
+   <source>{table}: these lines look like data, but stand above the table and are not read: {lines}. Move them into it, or remove them.</source>
+   <translation>{table}: эти строки похожи на данные, но стоят над таблицей и не читаются: {lines}. Перенесите их в неё или удалите.</translation>
   </message>
   <message>
    <source>{table}: {count} of the features are texts, and count as points. If they are only labels, filter them out.</source>
@@ -7493,6 +7749,10 @@
    <translation>Слой «{layer}» доступен только для чтения, поэтому ничего не изменено.</translation>
   </message>
   <message>
+   <source>“{text}” holds a byte that is no letter in the encoding that it was read in. Set `encoding` to the file's, such as windows-1252, windows-1251 or GBK, or save the file as UTF-8. A layer has its encoding in its properties.</source>
+   <translation>В «{text}» есть байт, который не является буквой в той кодировке, в которой он прочитан. Укажите в `encoding` кодировку файла, например windows-1252, windows-1251 или GBK, или сохраните файл в UTF-8. Кодировка слоя задаётся в его свойствах.</translation>
+  </message>
+  <message>
    <source>“{text}” in the column {column} is neither a CRS nor one of m, ft and US ft. Correct it.</source>
    <translation>«{text}» в столбце {column} — не система координат и не одно из m, ft и US ft. Исправьте значение.</translation>
   </message>
@@ -7521,12 +7781,12 @@
    <translation>Значение «{text}» неизвестно. Укажите одно из: {choices}.</translation>
   </message>
   <message>
-   <source>“{text}” may hold decimals or thousands, since its column mixes points and commas. Use one decimal mark and no thousands separator.</source>
-   <translation>В «{text}» может быть отделена и дробная часть, и тысячи: в столбце смешаны точки и запятые. Используйте один десятичный знак и не разделяйте тысячи.</translation>
+   <source>“{text}” may hold decimals or thousands, and the other numbers do not show its mark to be the decimal one. Write decimal points throughout, and no thousands separator.</source>
+   <translation>В «{text}» может быть дробная часть или тысячи, а другие числа не показывают, что его знак десятичный. Пишите везде десятичную точку и без разделителя тысяч.</translation>
   </message>
   <message>
-   <source>“{text}” may hold decimals or thousands, since other columns write numbers otherwise. Use one decimal mark and no thousands separator.</source>
-   <translation>В «{text}» могут быть десятичные знаки или тысячи, так как в других столбцах числа записаны иначе. Используйте один десятичный разделитель и не разделяйте тысячи.</translation>
+   <source>“{text}” may hold decimals or thousands, since its column mixes points and commas. Use one decimal mark and no thousands separator.</source>
+   <translation>В «{text}» может быть отделена и дробная часть, и тысячи: в столбце смешаны точки и запятые. Используйте один десятичный знак и не разделяйте тысячи.</translation>
   </message>
  </context>
 </TS>
