@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any, Callable
 
-from osgeo import ogr
+from osgeo import gdal, ogr
 
 from ...core.i18n import tr
 from .compat import STYLE_MARK
@@ -76,7 +76,7 @@ class Transaction:
 
     def copy(self, source: Path, check: Callable[[], None]) -> None:
         """Take over every table of the database ``source``, with its style."""
-        with gdal_errors():
+        with gdal_errors(), _unthreaded():
             dataset = open_file(source)
             for layer in layers_of(dataset):
                 name = layer.GetName()
@@ -134,6 +134,16 @@ class Transaction:
             if dataset is not None:
                 dataset.RollbackTransaction()
             del dataset
+
+
+@contextlib.contextmanager
+def _unthreaded() -> Iterator[None]:
+    """GDAL 3.6 indexes a large table on a second connection, which a transaction locks out."""
+    gdal.SetThreadLocalConfigOption("OGR_GPKG_ALLOW_THREADED_RTREE", "NO")
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption("OGR_GPKG_ALLOW_THREADED_RTREE", None)
 
 
 def _append(source: Any, target: Any, check: Callable[[], None]) -> None:

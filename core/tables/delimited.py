@@ -24,7 +24,7 @@ _SAMPLE_LINES = 200
 _CHUNK = 20_000
 _NUMERIC = re.compile(r"[+-]?(?:[.,]*\d[\d.,]*(?:[eE][+-]?\d+)?|\d{1,3}(?:\s\d{3})+[.,]\d+)")
 #: Thousands and their hundreds with one blank between them, after a row's first cell.
-_SPACED = re.compile(r"\S\s+([+-]?[1-9]\d{0,2}\s(?:\d{3}[.,]\d+|0\d\d))(?!\S)")
+SPACED_THOUSANDS = re.compile(r"\S\s+([+-]?[1-9]\d{0,2}\s(?:\d{3}[.,]\d+|0\d\d))(?!\S)")
 _BLANK_SEPARATED = re.compile(r'"([^"]*)"|(\S+)')
 _FORMULA = re.compile(r"""[=@\t\r]|of:=|[+-](?![\d.,°'"′″ :-]*([eE][+-]?\d+)?$)""")
 
@@ -101,7 +101,7 @@ def _refuse_undecoded(records: list[Record], title: str) -> None:
 def _refuse_spaced_thousands(lines: list[str], records: list[Record], title: str) -> None:
     """With no header to count against, ``A 400 012,418`` would read as east 400, north 12.418."""
     for line, _ in records:
-        if found := _SPACED.search(lines[line - 1]):
+        if found := SPACED_THOUSANDS.search(lines[line - 1]):
             message = tr(
                 "{table}, line {line}: “{text}” may be one number or two, since blanks also "
                 "separate the columns. Remove the thousands separators, or add a header such as "

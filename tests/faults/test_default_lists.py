@@ -61,6 +61,7 @@ def test_a_site_grid_goes_onto_a_left_handed_one(run):
 )
 def test_marks_of_thousands_are_not_misread(run, name):
     assert "thousands" in refusal(run, "exportpoints", INPUT=FAULTS / name, OUTPUT=TEMPORARY)
+    assert "thousands" in refusal(run, "importsurvey", INPUT=FAULTS / name, POINTS=TEMPORARY)
 
 
 @pytest.mark.parametrize(

@@ -22,7 +22,7 @@ from ...network.reading.observations import KIND_WORDS
 from ...survey.records import Observation
 from ...survey.sightings import IN_SPACE
 from ...tables.coordinates import id_column
-from ...tables.delimited import read_table
+from ...tables.delimited import SPACED_THOUSANDS, read_table
 from ...tables.headers import read_header
 from ...tables.sheet import Sheet
 from ...tables.synonyms import KNOWN_NAMES, simplify
@@ -46,7 +46,11 @@ _LISTED = re.compile(r"""\s*(\S{1,40}?[\s,;|]+)?("?[+-]?\d+[.,]\d+"?([\s,;|]+|$)
 def recognise(text: str) -> bool:
     """Tell whether the start of a file is of this format."""
     lines = _sample(text.split("\n"))
-    listed = sum(bool(_LISTED.fullmatch(line)) for line in lines) > 0.6 * len(lines)
+    rows = sum(
+        bool(_LISTED.fullmatch(one) or SPACED_THOUSANDS.match(one, len(one.split()[0]) - 1))
+        for one in lines
+    )
+    listed = rows > 0.6 * len(lines)
     return _is_headed(lines) or listed or bearings.recognise(lines)
 
 
