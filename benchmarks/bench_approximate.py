@@ -11,7 +11,7 @@ from measure import peak_megabytes, report, seconds
 sys.path.append(str(Path(__file__).resolve().parent.parent / "tests"))
 from simulated_surveys import both_ways, grid, survey
 
-from plumbline.core.network.approximate import locate
+from plumbline.core.network.start import locate
 
 
 def time_a_point(side: int) -> float:

@@ -7,11 +7,7 @@ loaded when it is first used, so that importing this package costs nothing.
 from __future__ import annotations
 
 import importlib
-from types import FunctionType
 from typing import Any
-
-from .moved import keep_old_paths
-from .wording import for_library
 
 VERSION = "1.1.0"
 
@@ -51,14 +47,11 @@ _HOMES = {
 _HOME_OF = {name: module for module, names in _HOMES.items() for name in names}
 __all__ = ["VERSION", *_HOME_OF]
 
-keep_old_paths()
-
 
 def __getattr__(name: str) -> Any:
     if name not in _HOME_OF:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    value = getattr(importlib.import_module(f".{_HOME_OF[name]}", __name__), name)
-    globals()[name] = for_library(value) if isinstance(value, FunctionType) else value
+    globals()[name] = getattr(importlib.import_module(f".{_HOME_OF[name]}", __name__), name)
     return globals()[name]
 
 

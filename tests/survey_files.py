@@ -7,8 +7,8 @@ angle of 81°, with the prism 1.3 high.
 
 import math
 
-from plumbline.core.formats.fieldwork.survey import ImportSettings
 from plumbline.core.formats.importer import parse_survey
+from plumbline.core.survey.records import ImportSettings
 
 
 def gsi_word(head, value, width=8):

@@ -7,8 +7,8 @@ from pytest import approx
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from plumbline.core.errors import InputError
-from plumbline.core.formats.delimited import read_table
 from plumbline.core.formats.xml import Node, read_xml, write_xml
+from plumbline.core.tables.delimited import read_table
 from plumbline.core.tables.text import read_bytes
 
 BODY = "".join(f"Т{i},{e},{n}\n" for i, (e, n) in enumerate(zip(*PAPER_CIRCLE)))

@@ -1,4 +1,4 @@
-"""Whatever a release's manual showed still works: algorithms, names in ``core``, and models."""
+"""Whatever a release's manual showed still works: its algorithms and its models."""
 
 import json
 
@@ -6,7 +6,7 @@ import pytest
 from checkout import ROOT
 from helpers import TEMPORARY, Log, rows
 from qgis.core import QgsProcessingModelAlgorithm
-from released_interface import describe_algorithm, describe_name
+from released_interface import describe_algorithm
 
 RELEASES = sorted(path for path in (ROOT / "tests" / "released").iterdir() if path.is_dir())
 UPGRADING = (ROOT / "docs" / "upgrading.md").read_text(encoding="utf-8")
@@ -37,35 +37,6 @@ def test_an_algorithm_keeps_its_parameters_outputs_and_fields(provider, release,
     assert then["outputs"].items() <= now["outputs"].items()
     for output, fields in then["fields"].items():
         assert fields.items() <= now["fields"][output].items()
-
-
-#: Only the names that the library's manual shows are promised.
-PROMISED = [one for one in entries("core.json") if one.values[1].startswith("core:")]
-
-
-@pytest.mark.parametrize(("release", "path", "then"), PROMISED)
-def test_a_name_of_core_keeps_its_path_and_signature(release, path, then):
-    module, name = path.split(":")
-    imported = {}
-    exec(f"from plumbline.{module} import {name}", imported)
-    now = describe_name(imported[name])
-    assert now.keys() == then.keys()
-    assert then.get("values", {}).items() <= now.get("values", {}).items()
-    assert set(then.get("members", ())) <= set(now.get("members", ()))
-    if isinstance(then.get("value"), list):
-        assert now["value"][: len(then["value"])] == then["value"]
-    elif then.get("value", "...") != "...":
-        assert now["value"] == then["value"]
-    assert_accepts_the_same_calls(then.get("signature", []), now.get("signature", []))
-
-
-def assert_accepts_the_same_calls(then, now):
-    by_name = {parameter[0]: parameter for parameter in now}
-    for place, old in enumerate(then):
-        new = by_name.pop(old[0])
-        assert new[: len(old)] == old
-        assert old[1] == "KEYWORD_ONLY" or now[place] is new
-    assert all(len(added) > 2 or added[1].startswith("VAR_") for added in by_name.values())
 
 
 def in_examples(value):

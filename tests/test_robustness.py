@@ -7,7 +7,7 @@ import pytest
 from helpers import TEMPORARY, Log, make_layer, open_layer, rows
 from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsProcessingException
 
-from plumbline.core.formats.delimited import read_table
+from plumbline.core.tables.delimited import read_table
 from plumbline.provider.examples import JOBS, examples
 
 EXAMPLES = {name: given for name, given in examples().items() if name not in JOBS}

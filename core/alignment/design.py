@@ -14,7 +14,6 @@ from ..arrays import Flags, Floats
 from ..errors import InputError
 from ..findings import Finding
 from ..i18n import listing, tr
-from ..wording import as_released
 from .axis import Axis, Positions, plane
 from .cant import Cant
 from .layout import STUB, layout_of, possible
@@ -208,12 +207,10 @@ def starting_trial(axis: Axis, chainage: Floats) -> Trial:
         layout, joints = layout + letters[element], [*joints, joint]
     if not possible(layout):
         raise InputError(
-            as_released(
-                tr(
-                    "The design has lines that meet with no curve between them, so it cannot be "
-                    "adjusted as one smooth axis. Hold it with `measure_slews`, or leave "
-                    "`designs` out."
-                )
+            tr(
+                "The design has lines that meet with no curve between them, so it cannot be "
+                "adjusted as one smooth axis. Hold it with `measure_slews`, or leave "
+                "`designs` out."
             )
         )
     return Trial(layout, np.array([*joints, last]))

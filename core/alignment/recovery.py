@@ -104,10 +104,6 @@ class PlacedPoints:
         return replace(moved, noise=noise, stray=self.stray & (misfit > STRAY * noise))
 
 
-#: The name under which it was first released.
-Survey = PlacedPoints
-
-
 def survey_of(route: Route, sigma: Floats) -> PlacedPoints:
     """Return the points of a route along a spline that avoids those that stray."""
     stray, noise = route.cluster < 0, 1.0

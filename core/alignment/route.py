@@ -11,7 +11,6 @@ from ..arrays import Flags, Ints
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
-from ..wording import as_released
 from .axis import Positions, plane, positions
 from .development import guide_through
 from .strands import Tangle, corners, join_strands, refuse_two_strings
@@ -67,12 +66,10 @@ def trace(
             point=culprit,
         )
     else:
-        message = as_released(
-            tr(
-                "In the order of `order` the points jump about or turn back near point {point}. "
-                "Correct that field, or leave it out to have the order found.",
-                point=culprit,
-            )
+        message = tr(
+            "In the order of `order` the points jump about or turn back near point {point}. "
+            "Correct that field, or leave it out to have the order found.",
+            point=culprit,
         )
     raise TangleError(message, [culprit])
 

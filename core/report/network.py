@@ -18,7 +18,7 @@ from ..network.diagnostics.suspects import list_suspects
 from ..network.model import Role
 from ..network.observations.record import Kind
 from ..network.preparation import route
-from ..network.result import Group, NetworkResult, Outcomes
+from ..network.result import NetworkResult, Outcomes
 from ..network.space import VERTICAL
 from ..units import MISSING, Units, number_text
 from .document import Report, worst_rows
@@ -155,11 +155,6 @@ def _add_statistics(report: Report, result: NetworkResult) -> None:
             "factor by which that type's sigmas are wrong."
         )
     )
-
-
-def group_name(group: Group) -> str:
-    """Return what a kind of measurement is called."""
-    return group.name
 
 
 def add_points(report: Report, result: NetworkResult, units: Units) -> None:

@@ -14,7 +14,6 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import tr
-from ..wording import as_released
 from .curve import Pegs
 from .procedures import Sigmas
 
@@ -29,12 +28,9 @@ def published_covariance(pegs: Pegs, sigmas: Sigmas) -> Floats:
     """
     if pegs.count > _MOST_PEGS:
         raise InputError(
-            as_released(
-                tr(
-                    "The published formulas are evaluated for up to {most} pegs. Set `formula` to "
-                    "0.",
-                    most=_MOST_PEGS,
-                )
+            tr(
+                "The published formulas are evaluated for up to {most} pegs. Set `formula` to 0.",
+                most=_MOST_PEGS,
             )
         )
     k, beta = pegs.number, pegs.step / 2

@@ -1,7 +1,7 @@
 """Coordinate transformations: in the plane, with or without heights, and in space."""
 
 from .fit import fit_transformation
-from .models import Heights, Model, TransformationModel
+from .models import Heights, TransformationModel
 from .points import PointList
 from .result import TransformationFit
 from .systems import System, proj_pipeline
@@ -9,7 +9,6 @@ from .transformation import Transformation
 
 __all__ = [
     "Heights",
-    "Model",
     "PointList",
     "System",
     "Transformation",

@@ -125,19 +125,6 @@ class TransformationModel(IntEnum):
         return self.form.fewest_points
 
 
-class Model(IntEnum):
-    """The plane models alone, as first released, for programs that go through them all."""
-
-    RIGID = 0
-    SIMILARITY = 1
-    AFFINE = 2
-
-    @property
-    def fewest_points(self) -> int:
-        """How many common points determine it."""
-        return TransformationModel(self).fewest_points
-
-
 class Heights(IntEnum):
     """What a plane model adds to the heights: nothing, a constant, or an inclined plane."""
 

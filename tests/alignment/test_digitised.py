@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingException
 from simulated_routes import ORIGIN, chain, digitised_road, survey
 
 from plumbline.core.alignment.digitised import chain_of_arcs
-from plumbline.core.formats.landxml import read_landxml
+from plumbline.core.formats.exchange.landxml import read_landxml
 
 LAYERS = {"OUTPUT": TEMPORARY, "ADJUSTED": TEMPORARY}
 

@@ -7,7 +7,7 @@ from helpers import TEMPORARY, column, make_layer, rows
 from qgis.core import QgsProcessingException
 from simulated_routes import chain, survey
 
-from plumbline.core.formats.landxml import read_landxml, write_landxml
+from plumbline.core.formats.exchange.landxml import read_landxml, write_landxml
 from plumbline.core.units import US_SURVEY_FOOT
 
 DESIGN = chain((120, 0), (60, 0, -300), (140, -300), (60, -300, 0), (121, 0))

@@ -6,7 +6,7 @@ from helpers import reference
 from simulated_routes import chain
 
 from plumbline.core.errors import InputError
-from plumbline.core.formats.landxml import read_landxml, write_landxml
+from plumbline.core.formats.exchange.landxml import read_landxml, write_landxml
 from plumbline.core.formats.xml import read_xml
 from plumbline.core.units import FOOT, US_SURVEY_FOOT
 

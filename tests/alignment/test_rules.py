@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingException
 from simulated_routes import chain, survey
 
 from plumbline.core.alignment import Design, Rules, fit_alignment
-from plumbline.core.formats.landxml import read_landxml, write_landxml
+from plumbline.core.formats.exchange.landxml import read_landxml, write_landxml
 
 DESIGN = chain((120, 0), (62, 0, -303), (140, -303), (56, -303, 0), (121, 0))
 POINTS = survey(DESIGN, 0, step=10)

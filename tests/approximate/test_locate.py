@@ -5,7 +5,7 @@ import pytest
 from simulated_surveys import both_ways, free_stations, grid, survey, with_coordinates, with_error
 
 from plumbline.core.errors import CancelledError, SingularError
-from plumbline.core.network.approximate import locate
+from plumbline.core.network.start import locate
 from plumbline.core.units import FOOT, Units
 
 FOUR = np.array([(0, 0), (200, 10), (90, 170), (110, 60)], float)

@@ -10,8 +10,8 @@ from textbook_networks import FIXED, FREE, TWO_SIDED
 
 from plumbline.core.errors import SingularError
 from plumbline.core.formats.importer import read_survey
-from plumbline.core.network.approximate import locate
 from plumbline.core.network.model import NONE, Network, Observations, Points, Role
+from plumbline.core.network.start import locate
 
 
 def read(case):

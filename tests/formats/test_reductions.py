@@ -5,10 +5,10 @@ import pytest
 from pytest import approx
 from survey_files import JOBS, found, gsi_sighting, gsi_station, point, read, value, warned
 
-from plumbline.core.formats.fieldwork.sightings import EARTH_RADIUS, Sighting, reduce_sighting
-from plumbline.core.formats.fieldwork.survey import ImportSettings
 from plumbline.core.network.model import Role
-from plumbline.core.units import ARCSECOND
+from plumbline.core.survey.records import ImportSettings
+from plumbline.core.survey.sightings import Sighting, reduce_sighting
+from plumbline.core.units import ARCSECOND, EARTH_RADIUS
 
 
 @pytest.mark.parametrize("name", JOBS)

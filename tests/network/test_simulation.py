@@ -9,8 +9,8 @@ from simulated_surveys import both_ways, grid, survey, with_coordinates, with_er
 from plumbline.core.errors import CancelledError, InputError
 from plumbline.core.estimation.settings import Blunders, Method, ScaleBy, Settings
 from plumbline.core.network.adjustment import adjust_network
-from plumbline.core.network.areas import measure_areas
-from plumbline.core.network.derived import covariance_matrix, derive, relative_ellipses
+from plumbline.core.network.analysis.areas import measure_areas
+from plumbline.core.network.analysis.derived import covariance_matrix, derive, relative_ellipses
 from plumbline.core.network.model import PLANE, Network
 from plumbline.core.units import Units
 

@@ -6,7 +6,7 @@ from scipy.optimize import least_squares
 
 from plumbline.core.errors import InputError, SingularError
 from plumbline.core.estimation.settings import Blunders, ScaleBy, Settings
-from plumbline.core.transform import Model, PointList, fit_transformation
+from plumbline.core.transform import PointList, TransformationModel, fit_transformation
 
 STATED = Settings(scale_by=ScaleBy.STATED)
 FAR = np.array([32_500_000.0, 5_900_000.0])
@@ -18,9 +18,9 @@ def turning(degrees, scale=1.0):
 
 
 MATRICES = {
-    Model.RIGID: turning(40),
-    Model.SIMILARITY: turning(140, 0.7),
-    Model.AFFINE: turning(-70) @ [[1.3, 0.2], [0, 0.8]],
+    TransformationModel.RIGID: turning(40),
+    TransformationModel.SIMILARITY: turning(140, 0.7),
+    TransformationModel.AFFINE: turning(-70) @ [[1.3, 0.2], [0, 0.8]],
 }
 
 
@@ -34,11 +34,11 @@ def survey(model, count=8, seed=0, noise=0.01):
     return source, source @ MATRICES[model].T + [1000, 2000] + rng.normal(0, noise, (count, 2))
 
 
-def fit(source, target, model=Model.RIGID, **settings):
+def fit(source, target, model=TransformationModel.RIGID, **settings):
     return fit_transformation(listed(source), listed(target, 0.01), model, Settings(**settings))
 
 
-@pytest.mark.parametrize("model", [Model.RIGID, Model.SIMILARITY])
+@pytest.mark.parametrize("model", [TransformationModel.RIGID, TransformationModel.SIMILARITY])
 @pytest.mark.parametrize("degrees", [0, 90, 179.9999, 180, 183, 270])
 def test_any_rotation_is_found_with_no_start(model, degrees):
     source, _ = survey(model)
@@ -49,8 +49,8 @@ def test_any_rotation_is_found_with_no_start(model, degrees):
 
 
 def test_feet_to_metres_is_found_and_a_rigid_fit_says_what_is_wrong():
-    source, target = survey(Model.RIGID, noise=0)
-    scaled = fit(source / 0.3048, target, Model.SIMILARITY)
+    source, target = survey(TransformationModel.RIGID, noise=0)
+    scaled = fit(source / 0.3048, target, TransformationModel.SIMILARITY)
     assert scaled.transformation.scale == pytest.approx(0.3048, rel=1e-12)
     for given in (source / 0.3048, source * 0.3048):
         assert "feet and metres" in " ".join(fit(given, target).warnings)
@@ -62,9 +62,9 @@ def test_errors_in_both_systems_match_an_optimiser_with_the_points_as_unknowns(m
     sigmas = np.random.default_rng(1).uniform(0.5, 4, (2, 8, 2))
     found = fit_transformation(listed(source, sigmas[0]), listed(target, sigmas[1]), model, STATED)
     matrix, start = {
-        Model.RIGID: (lambda p: turning(*p), [40]),
-        Model.SIMILARITY: (lambda p: turning(*p), [140, 0.7]),
-        Model.AFFINE: (lambda p: p.reshape(2, 2), MATRICES[model].ravel()),
+        TransformationModel.RIGID: (lambda p: turning(*p), [40]),
+        TransformationModel.SIMILARITY: (lambda p: turning(*p), [140, 0.7]),
+        TransformationModel.AFFINE: (lambda p: p.reshape(2, 2), MATRICES[model].ravel()),
     }[model]
 
     def corrections(x):
@@ -110,7 +110,7 @@ def test_precision_and_false_alarms_agree_with_a_simulation(model):
     assert scatter == pytest.approx([stated.sd_rotation, stated.sd_scale], rel=0.14)
     assert np.mean([r.flagged.any() for r in runs]) < 0.08
     assert np.mean([r.test**2 for r in runs]) == pytest.approx(2, rel=0.1)
-    if model == Model.RIGID:
+    if model == TransformationModel.RIGID:
         assert 0.02 < np.mean([r.scale_test.significant for r in runs]) < 0.09
 
 
@@ -165,13 +165,13 @@ def test_the_right_one_of_four_points_is_named_whichever_way_it_moved():
     for azimuth in np.radians(range(0, 180, 15)):
         target = source.copy()
         target[2] += np.sin(azimuth), np.cos(azimuth)
-        assert fit(source, target, Model.SIMILARITY).flagged.tolist() == [0, 0, 1, 0]
+        assert fit(source, target, TransformationModel.SIMILARITY).flagged.tolist() == [0, 0, 1, 0]
 
 
 def test_no_point_is_blamed_where_the_data_cannot_tell():
-    source, target = survey(Model.SIMILARITY, count=3)
+    source, target = survey(TransformationModel.SIMILARITY, count=3)
     target[0] += 1
-    found = fit(source, target, Model.SIMILARITY, blunders=Blunders.REMOVE)
+    found = fit(source, target, TransformationModel.SIMILARITY, blunders=Blunders.REMOVE)
     assert not found.flagged.any()
     assert found.summary.passed is False
     assert "cannot tell which: P0, P1, P2." in " ".join(found.warnings)
@@ -189,11 +189,11 @@ def test_the_robust_mode_finds_a_third_of_the_points_moved_together(model):
 
 @pytest.mark.parametrize("blunders", Blunders)
 def test_a_sigma_ten_times_too_good_is_called_that(blunders):
-    found = fit(*survey(Model.RIGID, count=30, noise=0.1), blunders=blunders)
+    found = fit(*survey(TransformationModel.RIGID, count=30, noise=0.1), blunders=blunders)
     assert found.summary.overstated
 
 
-@pytest.mark.parametrize("model", [Model.RIGID, Model.SIMILARITY])
+@pytest.mark.parametrize("model", [TransformationModel.RIGID, TransformationModel.SIMILARITY])
 @pytest.mark.parametrize("count", [3, 8])
 def test_a_mirrored_source_is_refused_even_with_a_blunder(model, count):
     source, target = survey(model, count)
@@ -203,8 +203,8 @@ def test_a_mirrored_source_is_refused_even_with_a_blunder(model, count):
 
 
 def test_the_affine_model_mirrors_and_says_so():
-    source, target = survey(Model.RIGID, noise=0)
-    found = fit(source[:, ::-1], target, Model.AFFINE)
+    source, target = survey(TransformationModel.RIGID, noise=0)
+    found = fit(source[:, ::-1], target, TransformationModel.AFFINE)
     assert found.points == pytest.approx(target)
     assert np.degrees(found.transformation.rotation) == pytest.approx(40)
     assert "mirror image" in " ".join(found.warnings)
@@ -216,16 +216,16 @@ def test_collinear_points_suit_all_but_the_affine_model():
     assert "one line" in " ".join(fit(*noisy).warnings)
     for given in ((source, source), noisy):
         with pytest.raises(SingularError, match=r"collinear.*P0, P1, P2, P3"):
-            fit(*given, Model.AFFINE)
+            fit(*given, TransformationModel.AFFINE)
 
 
 def test_a_point_that_alone_carries_the_affine_model_is_called_unchecked():
     source = np.array([(0, 0), (100, 0), (200, 0), (300, 0), (150, 200)], float)
-    assert "go unseen: P4." in " ".join(fit(source, source, Model.AFFINE).warnings)
+    assert "go unseen: P4." in " ".join(fit(source, source, TransformationModel.AFFINE).warnings)
 
 
 def test_points_at_one_place_or_with_no_sigma_are_refused():
-    source, target = survey(Model.RIGID)
+    source, target = survey(TransformationModel.RIGID)
     with pytest.raises(SingularError, match="one place"):
         fit(0 * source, target)
     with pytest.raises(InputError, match="sigma of 0 in both"):

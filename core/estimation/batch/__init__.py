@@ -11,16 +11,12 @@ from .iteration import Ending
 from .model import Condition, Equation, ShapeModel, linear_residuals
 from .sample import Cloud, Sample
 
-#: The name under which it was first released.
-Model = ShapeModel
-
 __all__ = [
     "Adjustment",
     "Cloud",
     "Condition",
     "Ending",
     "Equation",
-    "Model",
     "Sample",
     "ShapeModel",
     "adjust",

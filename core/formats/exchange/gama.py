@@ -24,7 +24,6 @@ from ...parsing import parse_angle
 from ...survey.records import Observation, Point
 from ...survey.sightings import IN_SPACE
 from ...units import ARCSECOND, GON, AngleUnit
-from ...wording import as_released
 from ..notebook import Notebook, incomplete, number, unknown_value
 from ..sights import Sights
 from ..xml import Node, read_xml
@@ -87,11 +86,7 @@ class _Reader:
             if "sigma-apr" in parameters.attributes:
                 self.sigma_km = _required(parameters, "sigma-apr") * MILLIMETRE
             if parameters.attributes.get("sigma-act", "").strip() == "apriori":
-                book.warn(
-                    as_released(
-                        tr("The file asks for a priori precision: adjust with `scale_by` 1.")
-                    )
-                )
+                book.warn(tr("The file asks for a priori precision: adjust with `scale_by` 1."))
 
     def section(self, section: Node) -> None:
         self.defaults = section.attributes

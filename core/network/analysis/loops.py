@@ -21,7 +21,6 @@ from ...estimation.statistics import critical_value
 from ...progress import Progress, silent
 from ..control import WeightedControl
 from ..model import NONE, Role
-from ..result import NetworkResult
 from ..space import HEIGHT, VERTICAL
 from .sections import SectionGraph, exceeds
 
@@ -50,11 +49,6 @@ class Loops:
     def flagged(self) -> Flags:
         """Which misclosures are too large."""
         return exceeds(self.misclosures, self.allowed)
-
-
-def find_loops(result: NetworkResult, progress: Progress = silent) -> Loops:
-    """Return the independent loops of an adjusted network."""
-    return close_loops(SectionGraph(result.network), result.summary.settings.confidence, progress)
 
 
 def close_loops(
