@@ -137,17 +137,19 @@ class Staging:
 
         moves = self.moves(path)
         for new, old in moves.items():
-            if old.is_file() and not is_database(old):
+            if is_database(old):
+                if not is_database(new):
+                    raise unwritable(old, tr("the database refused the change"))
+                return False
+            if old.is_file():
                 kept = Path(shutil.copy2(old, self._folders[path]))
                 shutil.copymode(old, new)
                 put(new, old)
                 undo.append((path, partial(put, kept, old)))
-            elif is_database(new) and not _first_there(new, old):
-                return False
-            else:
-                if not old.exists():
-                    put(new, old)
+            elif _first_there(new, old):
                 undo.append((path, old.unlink))
+            else:
+                return False
         for old in family(path)[1:]:
             if old.is_file() and not any(
                 Location(old).overlaps(Location(m)) for m in moves.values()
@@ -172,9 +174,12 @@ class Staging:
 
 
 def _first_there(new: Path, path: Path) -> bool:
-    """Give a file a name that no other process has taken. A drive with no links cannot tell."""
-    try:
-        os.link(new, path)
-    except OSError:
-        return not path.exists()
+    """Put a new file at ``path``, unless it is a database and another process was quicker."""
+    if is_database(new):
+        with contextlib.suppress(OSError):  # Not every drive has links.
+            os.link(new, path)
+            return True
+        if is_database(path):
+            return False
+    os.replace(new, path)
     return True

@@ -35,6 +35,13 @@ def test_a_bare_output_keeps_a_project_a_style_and_a_plain_table(run, tmp_path):
     assert ("mine",) in in_file(path, "SELECT styleName FROM layer_styles")
 
 
+def test_a_report_does_not_replace_a_geopackage(run, tmp_path):
+    path = tmp_path / "fit.gpkg"
+    run("fitcircle", INPUT=POINTS, OUTPUT=path)
+    assert "Cannot write" in refusal(run, "fitcircle", INPUT=POINTS, REPORT=path)
+    assert column(path, "radius") == RADIUS
+
+
 def test_two_runs_at_once_fill_two_tables_of_a_new_geopackage(provider, tmp_path):
     path, both = tmp_path / "new.gpkg", Barrier(2, timeout=60)
 
