@@ -4,7 +4,7 @@ from scipy.special import fresnel
 from simulated_routes import ORIGIN, chain, random_design, survey
 
 from plumbline.core.alignment.design import starting_trial
-from plumbline.core.alignment.recovery import Survey
+from plumbline.core.alignment.recovery import PlacedPoints
 from plumbline.core.progress import silent
 
 
@@ -41,7 +41,7 @@ def test_a_clothoid_that_changes_hand_is_split_where_it_is_straight():
 def test_the_jacobian_is_the_derivative_across_several_blocks():
     design = random_design("road", 4000, 1).moved(-ORIGIN)
     points = survey(design, 0, step=10)
-    along = Survey.along(design, points, np.full(len(points), 0.005), None)
+    along = PlacedPoints.along(design, points, np.full(len(points), 0.005), None)
     solver = along.solver(starting_trial(design, along.chainage), silent)
     model = solver.model
     assert len(solver.blocks.first) >= 3

@@ -84,7 +84,7 @@ def test_a_design_with_a_corner_can_be_held_but_not_adjusted():
     assert fit(survey(straight, 0), straight).axis.kinds == ["line"]
     corner = replace(straight, azimuth=np.array([1.0, 1.1]))
     points = survey(corner, 0)
-    with pytest.raises(InputError, match="HOLD_DESIGN"):
+    with pytest.raises(InputError, match="`measure_slews`"):
         fit(points, corner)
     held = measure_slews(points.imag, points.real, 0.005, [Design("", corner)])
     assert held.summary.passed

@@ -71,7 +71,7 @@ def test_a_point_at_zero_zero_is_named_or_removed(wrong):
 
 
 def test_a_wrong_order_is_refused():
-    with pytest.raises(InputError, match="ORDER_FIELD the points jump"):
+    with pytest.raises(InputError, match="`order` the points jump"):
         fit(survey(ROAD, 0), order=np.random.default_rng(0).permutation(140))
 
 

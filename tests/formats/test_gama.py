@@ -123,7 +123,7 @@ def test_the_declared_encoding_and_a_priori_precision():
     text = text.replace("<points-", '<parameters sigma-act="apriori"/><points-')
     survey = parse_survey(text.encode("iso-8859-2"))
     assert survey.points[0].id == "Žďár"
-    assert warned(survey, "SCALE_BY 1")
+    assert warned(survey, "`scale_by` 1")
 
 
 def test_nothing_of_the_reference_networks_is_lost():

@@ -134,7 +134,7 @@ def test_of_several_arcs_the_one_that_loses_the_tolerance_counts():
         (lambda: Sigmas(-1, 0, 0), "0 or more"),
         (lambda: Staking(PAPER, 0), "tolerance"),
         (lambda: required_precision(pegs(), Staking(Sigmas(0, 0, 0), 1)), "nothing to scale"),
-        (lambda: plan_staking(pegs(count=700), Staking(PAPER, 1, formula=1)), "FORMULA to 0"),
+        (lambda: plan_staking(pegs(count=700), Staking(PAPER, 1, formula=1)), "`formula` to 0"),
     ],
 )
 def test_bad_input_is_refused_with_its_cause(work, cause):
