@@ -1,6 +1,8 @@
 """Monitoring on default settings misses no movement, and invents none."""
 
+import pytest
 from helpers import TEMPORARY, rows
+from network_layers import PLACES, control, survey, table
 from pytest import approx
 from saved_files import FAULTS, write
 
@@ -64,3 +66,13 @@ def test_a_free_station_is_no_object_point(run):
 def test_the_velocity_is_the_trend_under_the_seasons(run):
     latest = compare(run, FAULTS / "dam_marks.csv", FAULTS / "dam_cycles.csv")["latest"]
     assert latest["D3"]["velocity"] == approx(0.00097, abs=0.0001)
+
+
+@pytest.mark.parametrize("role", ["fixed", "datum"])
+def test_a_mark_that_moves_does_not_turn_grid_distances_into_ground_ones(run, role):
+    later = survey({**PLACES, "C": PLACES["C"] + [0.04, 0.03]}, 2)[2:]
+    cycles = [{**row, "epoch": name} for name, one in zip("12", (survey(), later)) for row in one]
+    marks = control("ABC", role=[role] * 3, height=[0.0] * 3)
+    latest = compare(run, marks, table(cycles))["latest"]
+    assert [name for name, row in latest.items() if row["moved"]] == ["C"]
+    assert (latest["C"]["d_east"], latest["C"]["d_north"]) == approx((0.04, 0.03), abs=0.002)

@@ -114,6 +114,8 @@ class Adjuster:
         result = adjust_network(
             network, self._space, self._settings, progress, grid=self._grid, units=self._units
         )
+        # The first cycle settles ground or grid for all. A mark that moves could tip a later one.
+        self._grid = result.system.grid or self._grid
         whole = result.observations.fitted.all()
         if whole and not (design and result.summary.flagged):
             self._designs[key] = _Design(result)
