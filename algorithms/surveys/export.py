@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 
 import numpy as np
@@ -102,12 +103,11 @@ def read_export(job: Job, unique: bool, plan_only: bool) -> PointExport:
 
 
 def _heed_verdict(job: Job, sheet: Sheet) -> None:
-    names = [name.casefold() for name in sheet.table.names]
-    if "verdict" not in names:
-        return
-    column = names.index("verdict")
-    sheet.table.read.add(column)
-    verdicts = {one.casefold() for one in sheet.table.ids(column)}
+    """A step that passes points on keeps their earlier verdict too, under a numbered name."""
+    table = sheet.table
+    own = [at for at, name in enumerate(table.names) if re.fullmatch(r"(?i)verdict(_\d+)?", name)]
+    table.read.update(own)
+    verdicts = {one.casefold() for column in own for one in table.ids(column)}
     if Verdict.REJECTED.value in verdicts and not job.flag("ALLOW_REJECTED"):
         raise InputError(
             tr(

@@ -216,6 +216,14 @@ def test_the_points_of_a_rejected_job_are_not_exported_unasked(run, tmp_path):
     assert path.exists()
 
 
+def test_nor_are_they_after_a_transformation(run):
+    adjusted = job(run, "robust_swap")["OUTPUT"]
+    target = FAULTS / "robust_swap_points.csv"
+    moved = run("fittransformation", SOURCE=adjusted, TARGET=target, OUTPUT=TEMPORARY)
+    assert moved["VERDICT"] == "accepted"
+    assert "ALLOW_REJECTED" in refusal(run, "exportpoints", INPUT=moved["OUTPUT"], OUTPUT=TEMPORARY)
+
+
 @pytest.mark.parametrize("algorithm", ["adjustnetwork", "adjustnetwork3d", "adjustlevelling"])
 def test_a_clean_job_logs_no_warning(run, provider, algorithm):
     warned = []
