@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ..core.i18n import mark, tr
+from .framework import columns
 from .framework import parameters as p
 from .framework.base import Algorithm
 from .framework.outputs import REPORT, SUMMARY, ValueOutput
@@ -15,9 +16,8 @@ if TYPE_CHECKING:
     from .framework.job import Job
 
 _PLANNED = mark("Planned points")
-# A plan has no verdict to carry, which is the last column.
 POSITIONS, HEIGHTS, IN_SPACE = (
-    replace(points, title=_PLANNED, columns=points.columns[:-1])
+    replace(points.without(columns.VERDICT), title=_PLANNED)
     for points in (declarations.POSITIONS, declarations.HEIGHTS, space.POINTS)
 )
 RESIDUALS = replace(declarations.RESIDUALS, title=mark("Planned observations"))

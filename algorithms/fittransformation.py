@@ -182,11 +182,7 @@ class FitTransformation(Algorithm):
         systems = system_of(source.frame, source.origin), system_of(frame, target.origin)
         pipeline = proj_pipeline(found, *systems)
         # Where heights do not move, an input's own field of that name must keep it.
-        output = (
-            OUTPUT
-            if with_heights
-            else replace(OUTPUT, columns=(*OUTPUT.columns[:-3], columns.VERDICT))
-        )
+        output = OUTPUT if with_heights else OUTPUT.without(columns.HEIGHT, columns.SD_HEIGHT)
         given = None
         if not with_heights and job.choice("HEIGHTS") != Heights.UNCHANGED:
             given = control.site_heights(job, source)

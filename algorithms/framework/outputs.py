@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, Union
 
 from qgis.core import (
@@ -37,6 +37,10 @@ class LayerOutput:
     geometry: Any
     columns: tuple[Column, ...] = ()
     usual: bool = True
+
+    def without(self, *unwanted: Column) -> LayerOutput:
+        """Return the output less some of its columns."""
+        return replace(self, columns=tuple(one for one in self.columns if one not in unwanted))
 
     def declare(self, algorithm: Any) -> None:
         """Add this output to ``algorithm``."""

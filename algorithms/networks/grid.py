@@ -39,9 +39,9 @@ def settled_grid(job: Job, frame: Frame, network: Network) -> Grid | None:
         return grid
     try:
         result = adjust_network(network, PLANE, grid=grid, progress=job.progress(0, 0.1))
-    except PlumblineError as error:
-        if isinstance(error, CancelledError):
-            raise
+    except CancelledError:
+        raise
+    except PlumblineError:
         return grid
     job.warn(*(finding for finding in result.findings if finding.code == "ground_or_grid"))
     return result.system.grid

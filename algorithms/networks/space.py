@@ -165,7 +165,7 @@ POINTS = replace(
     columns=(
         *(columns.ID, columns.ROLE, columns.EAST, columns.NORTH, columns.HEIGHT),
         *(columns.SD_EAST, columns.SD_NORTH, columns.SD_HEIGHT),
-        *declarations.POSITIONS.columns[-5:-1],
+        *declarations.POSITIONS.without(columns.VERDICT).columns[-4:],
         columns.CODE,
         Column("role_h", mark("Role in height"), FieldKind.TEXT),
         columns.VERDICT,

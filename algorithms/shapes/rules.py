@@ -59,7 +59,7 @@ def read_options(job: Job, measured: Measured) -> dict[str, Any]:
         source = job.source("ELEMENTS")
         own = source.crs.isValid() and not is_geographic(source.crs)
         options["elements"] = read_elements(job.sheet(source, (), frame=None if own else frame))
-        source.table.account.settle(np.arange(len(source.table)))
+        source.table.account.settle()
     return options
 
 

@@ -10,6 +10,7 @@ from ..arrays import Floats
 from ..estimation.tolerance import OUTSIDE, outside
 from ..findings import Finding, Severity, on_points
 from ..i18n import mark, tr
+from .heights import with_heights
 from .result import ShapeFit
 
 #: Over less than this angle, an oval moves a ring's centre and leaves next to no residuals.
@@ -40,11 +41,7 @@ def from_foot(fit: ShapeFit[Any], surface: bool) -> Floats:
     """
     given, adjusted, shapes = fit.measured, fit.points, fit.shapes
     found = np.full(len(given), np.nan)
-    order = np.argsort(given.group, kind="stable")
-    for own in np.split(order, np.cumsum(np.bincount(given.group))[:-1]):
-        group = given.group[own[0]]
-        if not fit.fitted[group]:
-            continue
+    for group, own in with_heights(fit, 1):
         terms, off = np.ones((len(own), 1)), (adjusted.v_east + 1j * adjusted.v_north)[own]
         if surface:
             turn = np.arctan2(

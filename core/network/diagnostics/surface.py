@@ -68,6 +68,8 @@ def on_either_surface(
 
     If they cannot, it is the ground.
     """
+    if not _typed(network).any():
+        return adjust(replace(grid, typed=True))
     first = not _looks_like_grid(network, grid)
     try:
         result = adjust(replace(grid, typed=first))

@@ -9,6 +9,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ...arrays import Floats
+from ...geodesy.reductions import SIGMA_HEIGHT, SIGMA_ZENITH
 from ...i18n import mark, tr
 from ..space import Motion, Space
 
@@ -73,7 +74,7 @@ class Instrument:
 
 
 #: A total station on tripods, which is what the adjustments assume.
-ON_TRIPODS = Instrument(centring=0.001, zenith=5 * np.pi / 648_000, height=0.002)
+ON_TRIPODS = Instrument(centring=0.001, zenith=SIGMA_ZENITH, height=SIGMA_HEIGHT)
 
 
 class Sights(NamedTuple):
