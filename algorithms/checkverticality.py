@@ -70,7 +70,7 @@ class CheckVerticality(Algorithm):
             tr("Taper of the design, mm/m"),
             tr(
                 "What the radius loses in a metre of height. If empty, the wall is to be plumb, "
-                "unless the radii differ by over 5 %."
+                "unless a shaft over twice as tall as it is wide narrows by over 5 %."
             ),
         )
         return [*shape.shape_inputs(), *p.advanced(shape.height_field(), taper)]

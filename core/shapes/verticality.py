@@ -22,8 +22,8 @@ from .rings import find_rings
 
 #: The variance, in m², given to a centre that held points fix exactly.
 _EXACT = 1e-16
-#: Radii that differ by more than this share are meant to: no shell that stands has leant so far.
-_TAPERED = 0.05
+#: A shaft that is so many radii tall, and loses this share of its radius, is meant to narrow.
+_SLENDER, _TAPERED = 4.0, 0.05
 
 
 @dataclass(frozen=True)
@@ -149,7 +149,8 @@ def check_verticality(
 def _wall(fit: ShapeFit[Circles], order: Ints, height: Floats, taper: float | None) -> Floats:
     points, circles, lowest = fit.measured, fit.shapes, order[0]
     radius = circles.radius[lowest] - (taper or 0) * (points.height - height[lowest])
-    if taper is None and np.ptp(circles.radius[order]) > _TAPERED * circles.radius[lowest]:
+    foot, top = circles.radius[order[[0, -1]]]
+    if taper is None and np.ptp(height[order]) > _SLENDER * foot and top < (1 - _TAPERED) * foot:
         radius = circles.radius[points.group]
     reach = np.hypot(points.east - circles.east[lowest], points.north - circles.north[lowest])
     return np.where(fit.fitted[points.group], reach - radius, np.nan)

@@ -35,6 +35,16 @@ def test_a_taper_of_the_design_does_not(run):
     assert run("checkverticality", **given)["VERDICT"] == "accepted"
 
 
+@pytest.mark.parametrize(
+    ("heights", "radii"), [((0, 2, 4), (2, 1.93, 1.86)), ((0, 10, 20), (2, 1.8, 2))]
+)
+def test_a_small_tank_or_a_narrow_ring_is_no_chimney(run, heights, radii):
+    turn = np.arange(8) * np.pi / 4
+    shell = [(r * np.sin(a), r * np.cos(a), h) for h, r in zip(heights, radii) for a in turn]
+    result = run("checkverticality", INPUT=make_layer(shell, "PointZ", ""), TOLERANCE=0.05)
+    assert result["VERDICT"] == "rejected"
+
+
 def test_a_section_that_stands_upright_is_no_line(run):
     result = run("fitconic", INPUT=FAULTS / "tunnel_section.csv")
     assert result["VERDICT"] == "unchecked" and "tilted by 90.0°" in result["log"]
