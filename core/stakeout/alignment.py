@@ -21,6 +21,7 @@ from ..alignment.stationing import (
 )
 from ..arrays import Floats
 from ..errors import InputError
+from ..findings import Finding
 from ..i18n import tr
 from ..units import ARCSECOND, Units
 
@@ -96,6 +97,8 @@ def stake_alignment(
     warnings = flaws(design)
     if design.vertical and (count := int(np.isnan(height).sum())):
         warnings.append(tr("Pegs beyond the profile, which have no height: {count}.", count=count))
+    if any(Finding.of(one).code == "design_cant" for one in warnings):
+        height = height * np.nan
     if set_up and polar[1].min() > _FURTHEST:
         warnings.append(tr("No peg is within 2 km of `station`. Check its coordinates and CRS."))
     sides = [f"{'LR'[int(d > 0)]}{abs(d) / units.metres:g}" if d else "" for d in beside]

@@ -91,6 +91,12 @@ def test_pegs_have_the_cant(run, tmp_path, pivot, lift):
     assert pegs_at_1200(run, design, "-0.75, 0, 0.75") == approx([lift + 0.075, lift, lift - 0.075])
 
 
+def test_pegs_get_no_heights_from_a_cant_that_cannot_be_applied(run, tmp_path):
+    text = CANTED.read_text().replace('curvature="cw"', 'curvature="cw" transitionType="bloss"')
+    pegs = run("stakealignment", DESIGN=write(tmp_path, "a.xml", text), OUTPUT=TEMPORARY)["OUTPUT"]
+    assert {peg["height"] for peg in rows(pegs)} == {None}
+
+
 def test_pegs_have_a_roads_superelevation(run, tmp_path):
     ramp = {"BeginRunoffSta": 1100, "FullSuperSta": 1180, "FullSuperelev": -4, "RunoffSta": 1320}
     parts = "".join(f"<{k}>{v}</{k}>" for k, v in {**ramp, "StartofRunoutSta": 1400}.items())

@@ -119,7 +119,8 @@ def _design(
         cant = read_cant(alignment, axis, unit)
     except InputError as error:
         message = tr(
-            "The design's cant cannot be applied, so its heights are those of the profile. {cause}",
+            "The design's cant cannot be applied, so pegs get no heights, and measured "
+            "heights are held against the bare profile. {cause}",
             cause=error,
         )
         warnings.append(Finding("design_cant", message, Severity.UNCHECKED))
