@@ -4925,8 +4925,8 @@
    <translation>Проектът „{name}“ е фиксиран без промяна.</translation>
   </message>
   <message>
-   <source>The design's cant cannot be applied, so its heights are those of the profile. {cause}</source>
-   <translation>Надвишението на проекта не може да се приложи, затова височините му са тези на профила. {cause}</translation>
+   <source>The design's cant cannot be applied, so pegs get no heights, and measured heights are held against the bare profile. {cause}</source>
+   <translation>Надвишението от проекта не може да се приложи, затова колчетата остават без височини, а измерените височини се сравняват само с профила. {cause}</translation>
   </message>
   <message>
    <source>The design's plan with this profile, as a LandXML 1.2 file.</source>
@@ -6777,8 +6777,8 @@
    <translation>Какво прави равнинният модел с височините. „Автоматично“ ги отмества, ако и двата списъка имат височини, а иначе ги предава като given_h. Пространственият модел винаги ги променя.</translation>
   </message>
   <message>
-   <source>What the radius loses in a metre of height. If empty, the wall is to be plumb, unless the radii differ by over 5 %.</source>
-   <translation>С колко намалява радиусът на метър височина. Ако е празно, стената трябва да е отвесна, освен ако радиусите се различават с над 5 %.</translation>
+   <source>What the radius loses in a metre of height. If empty, the wall is to be plumb, unless a shaft over twice as tall as it is wide narrows by over 5 %.</source>
+   <translation>С колко намалява радиусът за метър височина. Ако е празно, стената трябва да е отвесна, освен ако ствол, над два пъти по-висок, отколкото широк, се стеснява с над 5 %.</translation>
   </message>
   <message>
    <source>What the verdict and the log are made from, the gravest first. The rows, or an import's lines, and the points are JSON lists.</source>

@@ -4925,8 +4925,8 @@
    <translation>Проект «{name}» зафиксирован без изменений.</translation>
   </message>
   <message>
-   <source>The design's cant cannot be applied, so its heights are those of the profile. {cause}</source>
-   <translation>Возвышение проекта нельзя учесть, поэтому его высоты взяты по профилю. {cause}</translation>
+   <source>The design's cant cannot be applied, so pegs get no heights, and measured heights are held against the bare profile. {cause}</source>
+   <translation>Проектное возвышение применить нельзя, поэтому колышки остаются без высот, а измеренные высоты сравниваются только с профилем. {cause}</translation>
   </message>
   <message>
    <source>The design's plan with this profile, as a LandXML 1.2 file.</source>
@@ -6777,8 +6777,8 @@
    <translation>Что плоская модель делает с высотами. «Автоматически» сдвигает их, если высоты есть в обоих списках, а иначе передаёт как given_h. Пространственная модель меняет их всегда.</translation>
   </message>
   <message>
-   <source>What the radius loses in a metre of height. If empty, the wall is to be plumb, unless the radii differ by over 5 %.</source>
-   <translation>На сколько уменьшается радиус на метр высоты. Если не задано, стенка должна быть отвесной, кроме случая, когда радиусы различаются более чем на 5 %.</translation>
+   <source>What the radius loses in a metre of height. If empty, the wall is to be plumb, unless a shaft over twice as tall as it is wide narrows by over 5 %.</source>
+   <translation>На сколько радиус уменьшается на метр высоты. Если пусто, стена должна быть отвесной, кроме ствола, который более чем вдвое выше своей ширины и сужается более чем на 5 %.</translation>
   </message>
   <message>
    <source>What the verdict and the log are made from, the gravest first. The rows, or an import's lines, and the points are JSON lists.</source>
