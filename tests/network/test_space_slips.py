@@ -90,6 +90,16 @@ def test_a_distance_to_a_point_with_no_height_is_doubted(adjust):
     assert "rough heights" not in adjust(job.points()[:1], [book[0] | {"dh": 0}])["log"]
 
 
+@pytest.mark.parametrize(("length", "verdict"), [(50, "accepted"), (1000, "unchecked")])
+def test_a_borrowed_height_that_could_move_a_point_withholds_the_green(adjust, length, verdict):
+    """500 m of height are 78 ppm: 4 mm on the short line, and 78 mm on the long one."""
+    book = [
+        {"from": "A", "to": "P", "azimuth": 90 + off / 2, "distance": length + off}
+        for off in (-0.002, 0, 0.002)
+    ]
+    assert adjust(Mountains(geoid=False).points()[:1], book)["VERDICT"] == verdict
+
+
 def test_baselines_in_the_other_axes_are_doubted(adjust):
     job = Mountains(LOWLAND, geoid=False)
     points, geocentric = job.points(fixed="A"), job.baselines(list(combinations(MARKS, 2)))

@@ -18,7 +18,7 @@ from ..slopes import unstated_heights
 from ..space import HEIGHT
 from ..spatial.equations import SpatialEquations
 from .geoid import datum_notes, geoid_notes
-from .surface import unknown_height
+from .surface import hangs_on_height, unknown_height
 
 _TALLEST, _STEEPEST = 20.0, np.radians(25)
 #: The sine of a slope that no terrain has on average, and how much flatter its true one is.
@@ -59,18 +59,28 @@ def spatial_notes(result: NetworkResult) -> list[Finding]:
     if on_ellipsoid and ranged and np.isnan(points.coordinates[:, HEIGHT]).all():
         notes += unknown_height(result)
     elif earth.curved and np.isfinite(result.coordinates[:, HEIGHT]).any():
-        level = replace(seen, used=seen.used & (seen.kinds == Kind.DISTANCE))
-        lacking = observed(replace(network, observations=level))
-        text = mark(
-            "Distances to these points are reduced at the height of the nearest point that has "
-            "one, which is 16 ppm off for each 100 m. Give them rough heights: {points}"
-        )
-        lacking &= np.isnan(result.coordinates[:, HEIGHT])
-        notes += on_points("borrowed_heights", text, points.names(lacking))
+        notes += _borrowed_heights(result)
     if datum.parts[1].local and not datum.local:
         message = tr("No point has a given height, so only differences of height have meaning.")
         notes.append(Finding("local_system", message))
     return notes
+
+
+def _borrowed_heights(result: NetworkResult) -> list[Finding]:
+    network = result.system.network
+    seen = network.observations
+    level = seen.used & (seen.kinds == Kind.DISTANCE)
+    lacking = observed(replace(network, observations=replace(seen, used=level)))
+    lacking &= np.isnan(result.coordinates[:, HEIGHT])
+    if not lacking.any():
+        return []
+    text = mark(
+        "Distances to these points are reduced at the height of the nearest point that has "
+        "one, which is 16 ppm off for each 100 m. Give them rough heights: {points}"
+    )
+    matters = hangs_on_height(result, level & (lacking[seen.stations] | lacking[seen.targets]))
+    severity = Severity.UNCHECKED if matters else Severity.WARNING
+    return on_points("borrowed_heights", text, network.points.names(lacking), severity)
 
 
 def _steep_baselines(result: NetworkResult) -> list[Finding]:

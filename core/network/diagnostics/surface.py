@@ -163,6 +163,13 @@ def _surface_finding(decided: bool, on_ground: bool, shift: float, units: Units)
     return Finding("ground_or_grid", message, Severity.NOTE)
 
 
+def hangs_on_height(result: NetworkResult, ranged: Flags) -> bool:
+    """Tell whether another height for these distances would move points, and fit as well."""
+    trial = _try_scales(result, 1 - ranged * _TRIAL_HEIGHT / EARTH_RADIUS)
+    hidden = trial.pvv - result.summary.pvv < _DECISIVE
+    return bool(hidden and _largest_shift(result, trial.shifts, _LEAST_BY_HEIGHT))
+
+
 def unknown_height(result: NetworkResult) -> list[Finding]:
     """Say that distances were reduced at height 0. It matters if a real height would not show."""
     system = result.system
@@ -171,13 +178,11 @@ def unknown_height(result: NetworkResult) -> list[Finding]:
     ranged &= system.grid.reduces(seen) if system.grid else True
     if not (ranged & seen.used).any():
         return []
-    trial = _try_scales(result, 1 - ranged * _TRIAL_HEIGHT / EARTH_RADIUS)
-    hidden = trial.pvv - result.summary.pvv < _DECISIVE
     message = tr(
         "No point has a height, so distances are reduced as if measured at height 0. "
         "That is 16 ppm off for each 100 m: give the control points heights."
     )
-    if hidden and _largest_shift(result, trial.shifts, _LEAST_BY_HEIGHT):
+    if hangs_on_height(result, ranged):
         return [Finding("no_heights", message, Severity.UNCHECKED)]
     return [
         Finding("no_heights", message, Severity.NOTE if result.summary.passed else Severity.WARNING)
